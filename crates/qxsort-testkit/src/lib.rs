@@ -1,0 +1,24 @@
+//! Inputs, element types, counters and adversaries for testing and measuring sorts.
+//!
+//! ```
+//! use qxsort_testkit::{Record44, Shape, count_comparisons, kappa};
+//!
+//! let mut v: Vec<Record44> = Shape::Permutation.generate(1000, 1);
+//! let calls = count_comparisons(|compare| v.sort_by(compare));
+//! assert!(kappa(calls, v.len()) < 2.0);
+//! ```
+//!
+//! The contract suite, which every sorter and selector must pass, is in this crate's `tests`.
+
+#![forbid(unsafe_code)]
+
+mod adversary;
+mod count;
+mod element;
+mod shape;
+mod worst_case;
+
+pub use adversary::{Adversary, Attack, End};
+pub use count::{Compare, count_comparisons, kappa};
+pub use element::{Element, Record, Record1K, Record44, elements};
+pub use shape::{Shape, UnknownShape, rng};
