@@ -1,15 +1,7 @@
 //! The seam between the plan of a sort and the loops that carry it out.
 
+use crate::side::Side;
 use crate::{leaf, median, merge, mergesort, partition, small_sort};
-
-/// One end of a slice.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    /// Towards index 0.
-    Left,
-    /// Away from index 0.
-    Right,
-}
 
 /// An order on `T`, with the inner loops that sort by it.
 ///
@@ -65,7 +57,7 @@ pub trait Kernels<T>: Sized {
     #[doc(hidden)]
     #[inline]
     fn leaf_len(&self) -> usize {
-        leaf::max_len::<T>()
+        leaf::MAX_LEN
     }
 
     /// Sorts up to `leaf_len` elements, and in any case up to 64, within mergesort's worst-case

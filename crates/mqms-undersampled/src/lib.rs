@@ -1,0 +1,97 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod theta;
+
+use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
+use mom_select::vector;
+pub use qxsort_core::Sorter;
+use qxsort_core::internal::bound::{self, Round};
+use qxsort_core::{Kernels, Pivot, PivotRule};
+use theta::Theta;
+pub use theta::ThetaError;
+
+/// Median-of-medians QuickMergesort that samples one element in θ, as a value.
+///
+/// ```
+/// use mqms_undersampled::{MqmsUndersampled, Sorter};
+///
+/// let mut v = [3, 1, 2];
+/// MqmsUndersampled::new().sort(&mut v);
+/// assert_eq!(v, [1, 2, 3]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MqmsUndersampled {
+    theta: Theta,
+}
+
+impl MqmsUndersampled {
+    /// The sorter with θ = 11/5, which has the best worst case on distinct keys.
+    ///
+    /// ```
+    /// # use mqms_undersampled::MqmsUndersampled;
+    /// assert_eq!(MqmsUndersampled::with_theta(11, 5), Ok(MqmsUndersampled::new()));
+    /// ```
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { theta: Theta::BEST }
+    }
+
+    /// The sorter with θ = `numerator` / `denominator`. A larger θ lowers the average, and beyond
+    /// 11/5 it raises the worst case.
+    ///
+    /// # Errors
+    ///
+    /// If θ is below 1, or no multiple of 1/30.
+    ///
+    /// ```
+    /// # use mqms_undersampled::MqmsUndersampled;
+    /// assert!(MqmsUndersampled::with_theta(7, 2).is_ok());
+    /// let error = MqmsUndersampled::with_theta(1, 2).unwrap_err();
+    /// assert_eq!(error.to_string(), "θ must be a multiple of 1/30 and at least 1, but is 1/2");
+    /// ```
+    pub const fn with_theta(numerator: u32, denominator: u32) -> Result<Self, ThetaError> {
+        match Theta::new(numerator, denominator) {
+            Ok(theta) => Ok(Self { theta }),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// The kinds of round that its pivots lead to.
+    #[doc(hidden)]
+    pub fn rounds(&self) -> [Round; 2] {
+        guaranteed_rounds(Group::Fifteen, self.theta.margin_share())
+    }
+}
+
+impl Default for MqmsUndersampled {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl PivotRule for MqmsUndersampled {
+    /// The median of the pseudomedians of fifteen, from n/θ elements. It has only n/(5θ) on either
+    /// side, so the merges may be imbalanced, but that costs less than the full sample would.
+    fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
+        guaranteed_pivot(v, Group::Fifteen, self.theta.margin(v.len()), kernels)
+    }
+}
+
+impl Sorter for MqmsUndersampled {
+    qxsort_core::sort_by_pivot_rule!();
+
+    fn sort<T: Ord>(&self, v: &mut [T]) {
+        match vector::integers() {
+            Some(mut vectors) => self.sort_with(v, &mut vectors),
+            None => self.sort_by_less(v, T::lt),
+        }
+    }
+
+    fn max_comparisons(&self, len: usize) -> u64 {
+        bound::quick_mergesort(len, &self.rounds())
+    }
+}
+
+qxsort_core::sorter_functions!(MqmsUndersampled::new());

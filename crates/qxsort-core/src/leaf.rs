@@ -1,0 +1,176 @@
+//! The leaves of mergesort: sort references, then move each element once.
+//!
+//! The elements stay where they are while the comparator runs, so a panic or a write through a
+//! `Cell` needs no care. Every merge takes one comparison less than it has elements. That is
+//! mergesort's worst case, and it leaves no branch that depends on the keys.
+
+use core::hint::select_unpredictable as select;
+use core::mem::MaybeUninit;
+use core::ptr;
+
+use crate::Kernels;
+use crate::scratch::Scratch;
+
+/// The longest leaf. From here on, a mispredicted branch for each merge hardly shows.
+pub(crate) const MAX_LEN: usize = 64;
+
+/// Stack room through which a leaf moves into order: enough for elements of up to 128 bytes.
+const STACK_BYTES: usize = 8 << 10;
+
+/// Sorts at most [`MAX_LEN`] elements.
+#[inline(never)] // Its frame stays out of its callers' recursion.
+pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
+    let len = v.len();
+    assert!(len <= MAX_LEN);
+    if len < 2 || size_of::<T>() == 0 {
+        return;
+    }
+    let start = v.as_mut_ptr();
+    let mut tables = [const { MaybeUninit::<[*const T; MAX_LEN]>::uninit() }; 2];
+    let [mut from, mut to] = tables.each_mut().map(|table| table.as_mut_ptr().cast::<*const T>());
+
+    // On level `depth`, run `i` starts at `i * len >> depth`. The deepest has runs of 2 to 4.
+    let mut depth = (len - 1).ilog2().saturating_sub(1);
+    // SAFETY: The runs of a level tile `0..len`, which both tables and `v` cover, and neighbours
+    // differ in length by one at most. Each level fills its table with a pointer to every element
+    // of `v`, once each, or else the sort ends with `v` untouched.
+    unsafe {
+        for run in 0..1 << depth {
+            let (low, high) = ((run * len) >> depth, ((run + 1) * len) >> depth);
+            sort_run(start.add(low), high - low, from.add(low), kernels);
+        }
+        while depth > 0 {
+            depth -= 1;
+            for run in 0..1 << depth {
+                let (low, high) = ((run * len) >> depth, ((run + 1) * len) >> depth);
+                let mid = ((2 * run + 1) * len) >> (depth + 1);
+                if !merge(from.add(low), mid - low, high - low, to.add(low), kernels) {
+                    return;
+                }
+            }
+            (from, to) = (to, from);
+        }
+        permute(start, from, len);
+    }
+}
+
+/// Writes pointers to `len` elements to `order`, sorted, in 1, 3 or 5 comparisons.
+///
+/// # Safety
+///
+/// `len` must be 2, 3 or 4, with that many elements at `v` and slots at `order`.
+#[inline(always)]
+unsafe fn sort_run<T, K: Kernels<T>>(
+    v: *const T,
+    len: usize,
+    order: *mut *const T,
+    kernels: &mut K,
+) {
+    // SAFETY: Only the first `len` elements and slots are touched. `sorted` returns its arguments,
+    // so each pointer is written once.
+    unsafe {
+        let mut sorted = |a: *const T, b: *const T| {
+            let crossed = kernels.is_less(&*b, &*a);
+            (select(crossed, b, a), select(crossed, a, b))
+        };
+        let (a, b) = sorted(v, v.add(1));
+        if len == 4 {
+            let (c, d) = sorted(v.add(2), v.add(3));
+            let ((a, c), (b, d)) = (sorted(a, c), sorted(b, d));
+            let (b, c) = sorted(b, c);
+            order.cast::<[_; 4]>().write([a, b, c, d]);
+        } else if len == 3 {
+            let (b, c) = sorted(b, v.add(2));
+            let (a, b) = sorted(a, b);
+            order.cast::<[_; 3]>().write([a, b, c]);
+        } else {
+            order.cast::<[_; 2]>().write([a, b]);
+        }
+    }
+}
+
+/// Merges `from[..mid]` and `from[mid..len]` into `to`, half from each end, after van den Hoven's
+/// parity merge. Returns whether `to` got every pointer once, as it does under a consistent order.
+///
+/// # Safety
+///
+/// `from` must hold `len` pointers to live elements, and `to` must have room for as many. The runs
+/// must not be empty, and their lengths may differ by one at most.
+#[inline(always)]
+unsafe fn merge<T, K: Kernels<T>>(
+    from: *const *const T,
+    mid: usize,
+    len: usize,
+    to: *mut *const T,
+    kernels: &mut K,
+) -> bool {
+    // SAFETY: Each end compares at most `len / 2` times, and the shorter run is that long, so no
+    // comparison reads outside a run. The last read follows the check that its slot is untaken.
+    unsafe {
+        let (mut left, mut right) = (from, from.add(mid));
+        let (mut left_end, mut right_end) = (right, from.add(len));
+        let (mut out, mut out_end) = (to, to.add(len));
+        let mut take_least = |kernels: &mut K| {
+            let from_right = kernels.is_less(&**right, &**left);
+            *out = select(from_right, *right, *left);
+            left = left.add(usize::from(!from_right));
+            right = right.add(usize::from(from_right));
+            out = out.add(1);
+        };
+        for _ in 0..(len - 1) / 2 {
+            take_least(kernels);
+            let (last_left, last_right) = (left_end.sub(1), right_end.sub(1));
+            let from_left = kernels.is_less(&**last_right, &**last_left);
+            out_end = out_end.sub(1);
+            *out_end = select(from_left, *last_left, *last_right);
+            left_end = last_left.add(usize::from(!from_left));
+            right_end = last_right.add(usize::from(from_left));
+        }
+        if len.is_multiple_of(2) {
+            take_least(kernels);
+        }
+        if left > left_end || right > right_end {
+            return false;
+        }
+        *out = *select(left < left_end, left, right);
+        true
+    }
+}
+
+/// Moves the element at `order[i]` to `v[i]`.
+///
+/// # Safety
+///
+/// `order` must hold a pointer to each of the `len` elements at `v`, once each, derived from `v`.
+#[inline(always)]
+unsafe fn permute<T>(v: *mut T, order: *mut *const T, len: usize) {
+    // SAFETY: Each element is moved to a slot of its own, and nothing here can panic.
+    unsafe {
+        if Scratch::<T, STACK_BYTES>::CAPACITY >= MAX_LEN {
+            let mut room = MaybeUninit::<Scratch<T, STACK_BYTES>>::uninit();
+            let sorted = Scratch::first_slot(&mut room);
+            for i in 0..len {
+                ptr::copy_nonoverlapping(*order.add(i), sorted.add(i), 1);
+            }
+            return ptr::copy_nonoverlapping(sorted, v, len);
+        }
+        // Large elements follow the cycles of the permutation. A filled slot points to itself.
+        let mut lifted = MaybeUninit::<T>::uninit();
+        for first in 0..len {
+            if ptr::eq(*order.add(first), v.add(first)) {
+                continue;
+            }
+            ptr::copy_nonoverlapping(v.add(first), lifted.as_mut_ptr(), 1);
+            let mut slot = first;
+            loop {
+                let source = order.add(slot).replace(v.add(slot));
+                if ptr::eq(source, v.add(first)) {
+                    break;
+                }
+                ptr::copy_nonoverlapping(source, v.add(slot), 1);
+                slot = source.offset_from_unsigned(v);
+            }
+            ptr::copy_nonoverlapping(lifted.as_ptr(), v.add(slot), 1);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+mod facade;
+mod float;
+mod kernels;
+mod leaf;
+mod median;
+mod median_of_3;
+mod merge;
+mod mergesort;
+mod partition;
+mod pivot;
+mod quick_mergesort;
+mod scratch;
+mod side;
+mod small_sort;
+mod sorter;
+
+#[doc(hidden)]
+pub mod bound;
+
+pub use float::Float;
+pub use kernels::Kernels;
+pub use median_of_3::QuickMergesort;
+pub use pivot::Pivot;
+pub use quick_mergesort::{PivotRule, quick_mergesort};
+pub use sorter::Sorter;
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::bound;
+    pub use crate::median::median_of_3;
+    pub use crate::median_of_3::median_of_3_pivot;
+    pub use crate::merge::{merge_forward, merge_in_place, merge_into_gap, swap_merge};
+    pub use crate::mergesort::{sort_beside_buffer, sort_with_buffer};
+    pub use crate::pivot::{gather_ties, split};
+    pub use crate::side::Side;
+}
