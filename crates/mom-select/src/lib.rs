@@ -3,17 +3,23 @@
 #![forbid(unsafe_code)]
 
 mod facade;
+mod floyd_rivest;
 mod group;
 mod guaranteed;
+mod many;
 pub mod median_of_medians;
 mod quickselect;
 #[doc(hidden)]
 pub mod vector;
+
+pub use floyd_rivest::{max_comparisons, select_nth, select_nth_by, select_nth_by_key};
+pub use many::{max_comparisons_many, select_many, select_many_by, select_many_by_key};
 
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::group::Group;
     pub use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
+    pub use crate::many::isolate;
     pub use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
 }

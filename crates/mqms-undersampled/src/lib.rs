@@ -8,6 +8,8 @@ use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 use mom_select::vector;
 pub use qxsort_core::Sorter;
 use qxsort_core::internal::bound::{self, Round};
+#[cfg(feature = "rayon")]
+use qxsort_core::internal::{Parallel, Pool};
 use qxsort_core::{Kernels, Pivot, PivotRule};
 use theta::Theta;
 pub use theta::ThetaError;
@@ -94,4 +96,18 @@ impl Sorter for MqmsUndersampled {
     }
 }
 
+/// The same plan, on kernels that spread every pass and merge over `pool`.
+#[cfg(feature = "rayon")]
+#[doc(hidden)]
+pub fn par_sort_with<T: Send>(
+    v: &mut [T],
+    kernels: impl Kernels<T> + Clone + Send,
+    pool: impl Pool,
+) {
+    MqmsUndersampled::new().sort_with(v, &mut Parallel::new(kernels, pool));
+}
+
 qxsort_core::sorter_functions!(MqmsUndersampled::new());
+qxsort_core::float_functions!(MqmsUndersampled::new(), vector::floats);
+#[cfg(feature = "rayon")]
+qxsort_core::parallel_functions!(par_sort_with, vector::integers);

@@ -9,6 +9,8 @@ mod median;
 mod median_of_3;
 mod merge;
 mod mergesort;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod partition;
 mod pivot;
 mod quick_mergesort;
@@ -35,6 +37,9 @@ pub mod internal {
     pub use crate::median_of_3::median_of_3_pivot;
     pub use crate::merge::{merge_forward, merge_in_place, merge_into_gap, swap_merge};
     pub use crate::mergesort::{sort_beside_buffer, sort_with_buffer};
+    #[cfg(feature = "rayon")]
+    pub use crate::parallel::{Parallel, Pool, Rayon};
     pub use crate::pivot::{gather_ties, split};
     pub use crate::side::Side;
+    pub use crate::small_sort::{MAX_LEN as SMALL_LEN, max_comparisons as max_small_comparisons};
 }

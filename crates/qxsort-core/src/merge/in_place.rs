@@ -13,8 +13,7 @@ use crate::Kernels;
 /// [ low left | low right ][ high left | high right ]
 /// ```
 ///
-/// Takes at most 3 comparisons for each element: a cut costs at most ⌈log n⌉ of them and leaves no
-/// less than a third on either side.
+/// By induction over the cuts, it takes at most 2n − log n − 2 comparisons.
 pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
     let len = v.len();
     if mid == 0 || mid == len || merge_through_stack(v, mid, kernels) {

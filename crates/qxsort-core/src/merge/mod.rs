@@ -9,3 +9,5 @@ pub use disjoint::{merge_forward, swap_merge};
 pub use gap::merge_into_gap;
 pub(crate) use gap::{SEARCH_OVERHEAD, merge_beside_buffer};
 pub use in_place::merge_in_place;
+#[cfg(feature = "rayon")]
+pub(crate) use rank::share_of_left;

@@ -1,0 +1,68 @@
+//! The budget that takes the place of a depth limit.
+//!
+//! Each element may spend log n + [`SLACK`] comparisons, and a part of m elements has to keep log m
+//! of them for being sorted. Even splits pay for themselves, since they lower log m by one. Bad
+//! ones use up the slack, and the stopper takes over after O(n) wasted comparisons.
+
+use qxsort_core::Sorter;
+use qxsort_core::internal::{SMALL_LEN, bound, max_small_comparisons};
+
+/// Comparisons that each element may waste. With 4, random input seldom reaches the stopper.
+const SLACK: u32 = 4;
+
+/// The budget counts in 256ths of a comparison.
+const FRACTION_BITS: u32 = 8;
+
+/// More than the error of [`log`].
+const LOG_ERROR: f64 = 0.1;
+
+/// What each element of a part may still spend.
+#[derive(Clone, Copy)]
+pub(crate) struct Budget(u32);
+
+impl Budget {
+    #[inline]
+    pub(crate) fn new(len: usize) -> Self {
+        Self(log(len.max(1)) + (SLACK << FRACTION_BITS))
+    }
+
+    /// What is left after a pass over `len` elements and `extra` more comparisons, if that is still
+    /// enough to sort them.
+    #[inline]
+    pub(crate) fn after_pass(self, len: usize, extra: usize) -> Option<Self> {
+        let extra_each = (((extra as u64) << FRACTION_BITS) >> len.ilog2()) as u32 + 1;
+        let left = self.0.checked_sub((1 << FRACTION_BITS) + extra_each)?;
+        (left >= log(len)).then_some(Self(left))
+    }
+}
+
+/// log `len` in 256ths, from below: exact at the powers of two, and straight between them.
+#[inline]
+fn log(len: usize) -> u32 {
+    let fraction = (len << len.leading_zeros() << 1) >> (usize::BITS - FRACTION_BITS);
+    (len.ilog2() << FRACTION_BITS) + fraction as u32
+}
+
+/// The most comparisons that quicksort takes on this budget, with `stopper`.
+pub(crate) fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
+    if len <= SMALL_LEN {
+        return max_small_comparisons(len);
+    }
+    // An element ends in some part of m elements, having spent log n + SLACK − log m at most. So
+    // what counts is the most that finishing a part costs each element beyond log m.
+    let excess = |calls: u64, m: usize| calls as f64 / m as f64 - bound::log2(m as f64);
+    let mut worst =
+        (1..=SMALL_LEN).map(|m| excess(max_small_comparisons(m), m)).fold(0.0, f64::max);
+    let mut covered = SMALL_LEN;
+    while covered < len {
+        // A stopper's bound does not fall, so the end of a short stretch of lengths covers it all.
+        let first = covered + 1;
+        covered = first.saturating_add(first / 128).min(len);
+        match stopper.max_comparisons(covered) {
+            u64::MAX => return u64::MAX,
+            calls => worst = worst.max(excess(calls, first)),
+        }
+    }
+    let each = bound::log2(len as f64) + f64::from(SLACK) + LOG_ERROR + worst;
+    (each * len as f64) as u64
+}

@@ -1,0 +1,51 @@
+//! Heapsort, the classic stopper.
+
+use qxsort_core::Sorter;
+
+/// Williams's Heapsort with Floyd's heap construction: little code, but up to 2n log n comparisons
+/// and a cache miss at most of them once the slice is large.
+///
+/// ```
+/// use introsort_mqms::{Heapsort, Sorter};
+///
+/// let mut v = [3, 1, 2];
+/// Heapsort.sort(&mut v);
+/// assert_eq!(v, [1, 2, 3]);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Heapsort;
+
+impl Sorter for Heapsort {
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
+        if size_of::<T>() == 0 {
+            return;
+        }
+        for parent in (0..v.len() / 2).rev() {
+            sift_down(v, parent, &mut is_less);
+        }
+        for end in (1..v.len()).rev() {
+            v.swap(0, end);
+            sift_down(&mut v[..end], 0, &mut is_less);
+        }
+    }
+
+    /// Two comparisons for each level that an element sinks. The heights of all nodes add up to
+    /// less than n, and the depths of the shrinking heaps to mergesort's worst case less n − 1.
+    fn max_comparisons(&self, len: usize) -> u64 {
+        qxsort_core::internal::bound::mergesort(len).saturating_mul(2)
+    }
+}
+
+fn sift_down<T>(heap: &mut [T], mut parent: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+    while parent < heap.len() / 2 {
+        let mut child = 2 * parent + 1;
+        if child + 1 < heap.len() {
+            child += usize::from(is_less(&heap[child], &heap[child + 1]));
+        }
+        if !is_less(&heap[parent], &heap[child]) {
+            return;
+        }
+        heap.swap(parent, child);
+        parent = child;
+    }
+}

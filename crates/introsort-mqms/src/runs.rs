@@ -1,0 +1,179 @@
+//! Using the order that the input has: find its long runs, sort what lies between, and merge.
+//!
+//! ```text
+//! [ ascending run | unordered | descending run |  ascending run  ]
+//!   ^    ^    ^     ^    ^      ^    ^    ^      ^    ^    ^       probes
+//! ```
+
+use core::ops::Range;
+
+use qxsort_core::Kernels;
+use qxsort_core::internal::merge_in_place;
+
+/// Up to this length, looking for a run costs about as much as sorting.
+const MAX_UNSCANNED_LEN: usize = 20;
+
+/// Below this length, only a run that covers the slice is worth finding.
+const MIN_PROBED_LEN: usize = 512;
+
+/// A run counts if it is at least this fraction of the slice. More would take so many levels of
+/// in-place merging that quicksort is faster.
+const MAX_RUNS: usize = 8;
+
+/// Evenly spaced places to look for a run, so that each long run has one well inside it.
+const PROBES: usize = 2 * MAX_RUNS;
+
+/// Runs and the stretches between them. Eight runs leave no room for any stretch.
+const MAX_PIECES: usize = 2 * MAX_RUNS;
+
+/// Sorts `v`, with `quicksort` for whatever is in no useful order.
+#[inline]
+pub(crate) fn sort<T, K: Kernels<T>>(
+    v: &mut [T],
+    kernels: &mut K,
+    quicksort: impl Fn(&mut [T], &mut K),
+) {
+    if size_of::<T>() == 0 {
+        return;
+    }
+    if v.len() <= MAX_UNSCANNED_LEN {
+        return kernels.sort_small(v);
+    }
+    match Plan::find(v, kernels) {
+        Some(plan) => plan.sort(v, kernels, quicksort),
+        None => quicksort(v, kernels),
+    }
+}
+
+/// The most comparisons that [`sort`] takes, given the most that `quicksort` does.
+pub(crate) fn max_comparisons(len: usize, quicksort: impl Fn(usize) -> u64) -> u64 {
+    if len <= MAX_UNSCANNED_LEN {
+        return quicksort(len);
+    }
+    // Scans do not overlap, and a probe adds 4 comparisons at most.
+    let (probes, with_plan) = if len < MIN_PROBED_LEN {
+        (1, 0)
+    } else {
+        // A level of merging takes 2n. A plan of two levels leaves half to quicksort, and each
+        // further level leaves a quarter less.
+        let cost = |levels: u64, unordered| {
+            (2 * levels).saturating_mul(len as u64).saturating_add(quicksort(unordered))
+        };
+        (PROBES as u64, cost(2, len / 2).max(cost(3, len / 4)).max(cost(4, 0)))
+    };
+    quicksort(len).max(with_plan).saturating_add(len as u64).saturating_add(4 * probes)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Order {
+    Ascending,
+    Descending,
+    Unordered,
+}
+
+/// A slice, cut into long runs and the stretches between them.
+pub(crate) struct Plan {
+    /// Piece `i` is `edges[i]..edges[i + 1]`.
+    edges: [usize; MAX_PIECES + 1],
+    orders: [Order; MAX_PIECES],
+    pieces: usize,
+}
+
+impl Plan {
+    /// A plan for `v`, if its runs save more than merging them costs. Nothing moves.
+    pub(crate) fn find<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> Option<Self> {
+        let len = v.len();
+        let (stride, min_run) = match len {
+            ..MIN_PROBED_LEN => (len, len),
+            _ => (len.div_ceil(PROBES), len.div_ceil(MAX_RUNS)),
+        };
+        let mut plan = None;
+        let (mut probe, mut scanned, mut covered) = (0, 0, 0);
+        while probe + 1 < len {
+            let (run, order) = run_through(&v[scanned..], probe - scanned, kernels);
+            let run = scanned + run.start..scanned + run.end;
+            if run.len() >= min_run {
+                covered += run.len();
+                let plan = plan.get_or_insert_with(Self::empty);
+                plan.extend_to(run.start, Order::Unordered);
+                plan.extend_to(run.end, order);
+            }
+            scanned = run.end;
+            probe = scanned.max(probe + stride);
+        }
+        let mut plan = plan?;
+        plan.extend_to(len, Order::Unordered);
+        // A level of merging takes about a quarter of the time of sorting.
+        let levels = plan.pieces.next_power_of_two().ilog2().max(2);
+        (covered >= len.div_ceil(4).saturating_mul(levels as usize).min(len)).then_some(plan)
+    }
+
+    /// Whether the slice is one run.
+    pub(crate) fn is_one_run(&self) -> bool {
+        self.pieces == 1
+    }
+
+    /// Carries out the plan on the slice that it was made for.
+    pub(crate) fn sort<T, K: Kernels<T>>(
+        &self,
+        v: &mut [T],
+        kernels: &mut K,
+        quicksort: impl Fn(&mut [T], &mut K),
+    ) {
+        let edges = &self.edges[..=self.pieces];
+        for (ends, order) in edges.windows(2).zip(self.orders) {
+            let piece = &mut v[ends[0]..ends[1]];
+            match order {
+                Order::Ascending => {}
+                Order::Descending => piece.reverse(),
+                Order::Unordered => quicksort(piece, kernels),
+            }
+        }
+        merge_pieces(v, edges, kernels);
+    }
+
+    fn empty() -> Self {
+        Self { edges: [0; MAX_PIECES + 1], orders: [Order::Unordered; MAX_PIECES], pieces: 0 }
+    }
+
+    /// Adds the piece that reaches `end`, unless it is empty.
+    fn extend_to(&mut self, end: usize, order: Order) {
+        if end > self.edges[self.pieces] {
+            self.orders[self.pieces] = order;
+            self.pieces += 1;
+            self.edges[self.pieces] = end;
+        }
+    }
+}
+
+/// Merges the sorted pieces between `edges` in a balanced tree.
+fn merge_pieces<T, K: Kernels<T>>(v: &mut [T], edges: &[usize], kernels: &mut K) {
+    if let [start, _, .., end] = *edges {
+        let middle = edges.len() / 2;
+        merge_pieces(v, &edges[..=middle], kernels);
+        merge_pieces(v, &edges[middle..], kernels);
+        merge_in_place(&mut v[start..end], edges[middle] - start, kernels);
+    }
+}
+
+/// The run that holds `v[probe]` and the element after it. Either kind of run may have ties.
+fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut K) -> (Range<usize>, Order) {
+    let mut end = probe + ordered_prefix(&v[probe..], |a, b| kernels.is_less(b, a));
+    // What looked like an ascent may be the level start of a descent.
+    let descends = end < v.len() && (end == probe + 1 || !kernels.is_less(&v[probe], &v[end - 1]));
+    if descends {
+        end += ordered_prefix(&v[end..], |a, b| kernels.is_less(a, b));
+    }
+    let breaks = |pair: &[T]| {
+        let (a, b) = (&pair[0], &pair[1]);
+        if descends { kernels.is_less(a, b) } else { kernels.is_less(b, a) }
+    };
+    let start = v[..=probe].windows(2).rposition(breaks).map_or(0, |last| last + 1);
+    (start..end, if descends { Order::Descending } else { Order::Ascending })
+}
+
+/// The length of the longest prefix of `v` in which no neighbours break the run.
+#[inline]
+fn ordered_prefix<T>(v: &[T], mut breaks: impl FnMut(&T, &T) -> bool) -> usize {
+    v.windows(2).position(|pair| breaks(&pair[0], &pair[1])).map_or(v.len(), |last| last + 1)
+}

@@ -1,0 +1,91 @@
+//! Selection by sampling, after Floyd and Rivest, with the median of medians as its guarantee.
+//!
+//! A sample says where rank `k` lies. The pivot is taken a little nearer the middle than that, so
+//! that `k` ends at the inner edge of the shorter side. The next round cuts nearly all of that side
+//! away, which makes n + min(k, n − k) + o(n) comparisons.
+
+use qxsort_core::internal::bound;
+use qxsort_core::{Kernels, Pivot};
+
+use crate::facade::select_functions;
+use crate::median_of_medians::MedianOfMedians;
+use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
+
+/// The worst case, C. The budget buys 2.5n of rounds, each of two passes and a selection from at
+/// most a 32nd of it, and then comes the median of medians: C ≥ 2.5 · (2 + C/32) + 28.5.
+const COMPARISONS_PER_ELEMENT: u64 = 37;
+
+/// Samples until the slices that it was asked about add up to its budget.
+struct Sampling {
+    budget: usize,
+}
+
+pub(crate) fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
+    // The median takes 1.5n. The rest covers one pivot on the wrong side of `k`.
+    let budget = (v.len() / 2).saturating_mul(5);
+    quickselect(v, k, &mut Sampling { budget }, kernels);
+}
+
+impl SelectRule for Sampling {
+    fn choose<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> Pivot {
+        let len = v.len();
+        let Some(budget) = self.budget.checked_sub(len) else {
+            self.budget = 0;
+            return MedianOfMedians::default().choose(v, k, kernels);
+        };
+        self.budget = budget;
+
+        let count = sample_len(len);
+        let stride = len / count;
+        for i in 0..count {
+            v.swap(i, i * stride + scatter(i, stride));
+        }
+        let index = if k < len / 2 {
+            aim(k / stride, count)
+        } else {
+            count - 1 - aim((len - 1 - k) / stride, count)
+        };
+        select(&mut v[..count], index, kernels);
+        // A left side of half the expected length is a sign of ties.
+        Pivot::hoped(count, index, (index * stride).div_ceil(2) + 1)
+    }
+}
+
+/// An odd number near n^(2/3) / 2. It is small enough to be sorted, or at most a 32nd of `len`.
+fn sample_len(len: usize) -> usize {
+    let ideal = 1 << (len.ilog2() * 2 / 3 - 1);
+    ((ideal.min(SMALL_LEN.max(len / 32)) - 1) | 1).max(3)
+}
+
+/// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: two
+/// standard deviations further in, but not beyond the middle.
+fn aim(expected: usize, count: usize) -> usize {
+    let deviations = if count <= SMALL_LEN { 0 } else { 2 * (expected + 1).isqrt() };
+    (expected + deviations).min(count / 2)
+}
+
+/// An offset below `stride` that follows no period that an input is likely to have.
+#[inline]
+fn scatter(i: usize, stride: usize) -> usize {
+    /// 2^64 over the golden ratio.
+    const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
+    let fraction = (i as u64 + 1).wrapping_mul(GOLDEN);
+    ((u128::from(fraction) * stride as u128) >> u64::BITS) as usize
+}
+
+select_functions!("mom_select::", select);
+
+/// The most comparator calls that [`select_nth`] can take on `len` elements, ties included.
+/// Saturates.
+///
+/// ```
+/// assert_eq!(mom_select::max_comparisons(1000), 37_000);
+/// ```
+#[must_use]
+pub fn max_comparisons(len: usize) -> u64 {
+    if len <= SMALL_LEN {
+        bound::mergesort(len)
+    } else {
+        COMPARISONS_PER_ELEMENT.saturating_mul(len as u64)
+    }
+}

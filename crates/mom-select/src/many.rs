@@ -1,0 +1,164 @@
+//! Selecting several ranks at once.
+
+use core::cmp::Ordering;
+use core::ops::Range;
+
+use qxsort_core::internal::bound;
+use qxsort_core::{Kernels, Pivot, PivotRule, quick_mergesort};
+
+use crate::facade::check_rank;
+use crate::floyd_rivest::{max_comparisons, select};
+use crate::group::Group;
+use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
+use crate::vector;
+
+/// Moves the element of each of `ranks` to that index, with nothing greater before it and nothing
+/// less after it. The ranks may come in any order, and may repeat.
+///
+/// Takes O(n log r) comparisons for r ranks. Where ranks are dense, it sorts the stretch that they
+/// span. If `Ord` panics or is no total order, `v` still holds each of its elements once.
+///
+/// # Panics
+///
+/// If a rank is not below `v.len()`, before anything moves.
+///
+/// ```
+/// let mut v: Vec<u32> = (0..100).rev().collect();
+/// mom_select::select_many(&mut v, &[50, 99, 25]);
+/// assert_eq!([v[25], v[50], v[99]], [25, 50, 99]);
+/// ```
+#[track_caller]
+pub fn select_many<T: Ord>(v: &mut [T], ranks: &[usize]) {
+    match vector::integers() {
+        Some(mut vectors) => check_and_select(v, ranks, &mut vectors),
+        None => check_and_select(v, ranks, &mut T::lt),
+    }
+}
+
+/// As [`select_many`], in the order that `compare` defines.
+///
+/// # Panics
+///
+/// If a rank is not below `v.len()`, before anything moves.
+///
+/// ```
+/// let mut v = [0.5, 2.0, -1.0, 1.0];
+/// mom_select::select_many_by(&mut v, &[0, 3], f64::total_cmp);
+/// assert_eq!([v[0], v[3]], [-1.0, 2.0]);
+/// ```
+#[track_caller]
+pub fn select_many_by<T, F: FnMut(&T, &T) -> Ordering>(
+    v: &mut [T],
+    ranks: &[usize],
+    mut compare: F,
+) {
+    check_and_select(v, ranks, &mut |a: &T, b: &T| compare(a, b).is_lt());
+}
+
+/// As [`select_many`], in the order of `key`.
+///
+/// # Panics
+///
+/// If a rank is not below `v.len()`, before anything moves.
+///
+/// ```
+/// let mut v = ["pear", "banana", "fig"];
+/// mom_select::select_many_by_key(&mut v, &[0, 2], |word| word.len());
+/// assert_eq!([v[0], v[2]], ["fig", "banana"]);
+/// ```
+#[track_caller]
+pub fn select_many_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], mut key: F) {
+    check_and_select(v, ranks, &mut |a: &T, b: &T| key(a) < key(b));
+}
+
+/// The most comparator calls that [`select_many`] can take for a list of `ranks` ranks among `len`
+/// elements, ties included. Saturates.
+///
+/// ```
+/// use mom_select::{max_comparisons, max_comparisons_many};
+///
+/// assert_eq!(max_comparisons_many(1000, 1), max_comparisons(1000));
+/// ```
+#[must_use]
+pub fn max_comparisons_many(len: usize, ranks: usize) -> u64 {
+    if ranks < 2 || len < 2 {
+        return max_comparisons(len) * ranks.min(1) as u64;
+    }
+    // Parts halve every two levels, and each has a rank, so the levels shrink after 2 log r. A
+    // dense part takes two more selections, and its sort is shorter than r².
+    let levels = (2 * (ranks.ilog2() as usize + 3) + 2).min(ranks);
+    let longest_sort = len.min(ranks.saturating_mul(ranks));
+    let sort =
+        bound::quick_mergesort(longest_sort, &guaranteed_rounds(Group::Fifteen, Dense::SHARE));
+    let sorts = sort.saturating_mul(len.div_ceil(longest_sort) as u64);
+    max_comparisons(len).saturating_mul(levels as u64).saturating_add(sorts)
+}
+
+#[track_caller]
+fn check_and_select<T, K: Kernels<T>>(v: &mut [T], ranks: &[usize], kernels: &mut K) {
+    for &rank in ranks {
+        check_rank(rank, v.len());
+    }
+    if size_of::<T>() != 0 {
+        select_within(v, 0, ranks, kernels);
+    }
+}
+
+/// Selects those of `ranks` that fall in `v`, which starts at rank `offset`.
+///
+/// There is no room to sort the ranks, so every part reads them all. That stays within O(n),
+/// because more than √n of them are dense.
+fn select_within<T, K: Kernels<T>>(v: &mut [T], offset: usize, ranks: &[usize], kernels: &mut K) {
+    let (len, middle) = (v.len(), v.len() / 2);
+    let (mut count, mut least, mut greatest, mut central) = (0_usize, len, 0, usize::MAX);
+    for k in ranks.iter().map(|rank| rank.wrapping_sub(offset)).filter(|&k| k < len) {
+        (count, least, greatest) = (count + 1, least.min(k), greatest.max(k));
+        if k.abs_diff(middle) < central.abs_diff(middle) {
+            central = k;
+        }
+    }
+    if count == 0 {
+        return;
+    }
+    if least < greatest && count.saturating_mul(count) > greatest - least {
+        return quick_mergesort(isolate(v, least..greatest + 1, kernels), &Dense, kernels);
+    }
+    select(v, central, kernels);
+    let (before, rest) = v.split_at_mut(central);
+    select_within(before, offset, ranks, kernels);
+    select_within(&mut rest[1..], offset + central + 1, ranks, kernels);
+}
+
+/// The part of `v` that has to be sorted for `range` to be, with nothing greater before it and
+/// nothing less after it. `range` must not be empty.
+pub fn isolate<'a, T, K: Kernels<T>>(
+    mut v: &'a mut [T],
+    range: Range<usize>,
+    kernels: &mut K,
+) -> &'a mut [T] {
+    // Cutting off less than an eighth of the range saves less than the pass that it takes.
+    let worthwhile = range.len() / 8;
+    if v.len() - range.end > worthwhile {
+        select(v, range.end, kernels);
+        v = &mut v[..range.end];
+    }
+    if range.start > worthwhile {
+        select(v, range.start, kernels);
+        v = &mut v[range.start + 1..];
+    }
+    v
+}
+
+/// The pivots that sort a stretch of dense ranks: those of undersampled QuickMergesort.
+struct Dense;
+
+impl Dense {
+    const DIVISOR: usize = 11;
+    const SHARE: f64 = 1.0 / Self::DIVISOR as f64;
+}
+
+impl PivotRule for Dense {
+    fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
+        guaranteed_pivot(v, Group::Fifteen, v.len().div_ceil(Self::DIVISOR), kernels)
+    }
+}
