@@ -81,3 +81,38 @@ pub fn quick_mergesort(len: usize, rounds: &[Round]) -> u64 {
     let most_rounds = log_len + 1.0 - f64::from(leaf::MAX_LEN.ilog2());
     (len * (log_len + kappa) + surcharge * most_rounds + 1.0) as u64
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn log2_agrees_with_std() {
+        for x in [1e-10, 1.0 / 11.0, 0.5, 1.0, 1.5, 3.0, 1000.0, 1e19] {
+            assert!((log2(x) - x.log2()).abs() < 1e-12, "{x}");
+        }
+    }
+
+    #[test]
+    fn mergesort_solves_its_recurrence() {
+        assert_eq!([mergesort(0), mergesort(1)], [0, 0]);
+        for len in 2..5000 {
+            assert_eq!(
+                mergesort(len),
+                mergesort(len / 2) + mergesort(len - len / 2) + len as u64 - 1
+            );
+            let smooth = len as f64 * (log2(len as f64) - MERGESORT_SAVING) + 1.0;
+            assert!(mergesort(len) as f64 <= smooth);
+        }
+    }
+
+    #[test]
+    fn kappa_is_the_papers_g_plus_the_searches() {
+        let cost = 1.0 + 41.0 / 33.0;
+        for (buffer, g, runs) in [(0.5, 1.59, 2.0), (1.0 / 11.0, 1.57, 5.0)] {
+            let kappa = Round { cost, surcharge: 0.0, buffer: [buffer; 2] }.kappa();
+            let searches = (runs / 2.0 + 2.5) * 10.0 / 1024.0;
+            assert!((kappa - searches - g).abs() < 0.01, "{kappa}");
+        }
+    }
+}

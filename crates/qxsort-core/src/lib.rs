@@ -1,6 +1,9 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+#[cfg(test)]
+extern crate std;
+
 mod facade;
 mod float;
 mod kernels;
@@ -18,6 +21,8 @@ mod scratch;
 mod side;
 mod small_sort;
 mod sorter;
+#[cfg(test)]
+mod test_support;
 
 #[doc(hidden)]
 pub mod bound;

@@ -11,3 +11,6 @@ pub(crate) use gap::{SEARCH_OVERHEAD, merge_beside_buffer};
 pub use in_place::merge_in_place;
 #[cfg(feature = "rayon")]
 pub(crate) use rank::share_of_left;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,144 @@
+//! Every merge on every small shape, and on shapes that reach the binary searches and rotations.
+
+use std::vec::Vec;
+
+use super::*;
+use crate::bound;
+use crate::mergesort::sort_beside_buffer;
+use crate::side::Side;
+use crate::test_support::{Counter, DUMMY, dummies, shuffled};
+
+/// Every way to deal the keys `0..len` into two runs.
+fn small_runs(max_len: u32) -> impl Iterator<Item = (Vec<u32>, Vec<u32>)> {
+    (0..=max_len)
+        .flat_map(|len| (0..1 << len).map(move |deal| (0..len).partition(|i| deal >> i & 1 == 0)))
+}
+
+/// Long runs of several proportions: interleaved at random, apart, and with ties.
+fn long_runs() -> impl Iterator<Item = (Vec<u32>, Vec<u32>)> {
+    [(3000, 3000), (1023, 9000), (1024, 9000), (9000, 1100), (1, 6000), (6000, 1)]
+        .into_iter()
+        .flat_map(|(left_len, right_len)| {
+            let len = left_len + right_len;
+            let ties = shuffled(len).iter().map(|key| key % 3).collect();
+            [shuffled(len), (0..len).collect(), (0..len).rev().collect(), ties].map(|mut left| {
+                let mut right = left.split_off(left_len as usize);
+                left.sort_unstable();
+                right.sort_unstable();
+                (left, right)
+            })
+        })
+}
+
+fn merged(left: &[u32], right: &[u32]) -> Vec<u32> {
+    let mut all = [left, right].concat();
+    all.sort_unstable();
+    all
+}
+
+/// `parts` in order from the end `side`.
+fn laid_out(side: Side, parts: &[&[u32]]) -> Vec<u32> {
+    let mut parts = parts.to_vec();
+    if side == Side::Right {
+        parts.reverse();
+    }
+    parts.concat()
+}
+
+/// Checks that `v` is the buffer's own elements at the end `side`, and then `expected`.
+fn assert_beside_buffer(v: &mut [u32], side: Side, expected: &[u32]) {
+    let (buffer, data) = side.split(v, v.len() - expected.len());
+    buffer.sort_unstable();
+    assert_eq!(buffer, dummies(buffer.len()));
+    assert_eq!(data, expected);
+}
+
+/// A merge's comparisons: one less than its length, and the searches for long gaps.
+fn merge_bound(len: usize) -> u64 {
+    len.saturating_sub(1) as u64 + (len as f64 * SEARCH_OVERHEAD) as u64
+}
+
+#[test]
+fn swap_merge_trades_places_with_the_output() {
+    for (mut left, mut right) in small_runs(11).chain(long_runs()) {
+        let expected = merged(&left, &right);
+        let (mut out, mut counter) = (dummies(expected.len()), Counter(0));
+        swap_merge(&mut left, &mut right, &mut out, &mut counter);
+        assert_eq!(out, expected);
+        assert_eq!(merged(&left, &right), dummies(out.len()));
+        assert!(counter.0 <= out.len().saturating_sub(1) as u64);
+    }
+}
+
+#[test]
+#[should_panic = "out.len()"]
+fn swap_merge_rejects_a_short_output() {
+    swap_merge(&mut [1], &mut [2], &mut [DUMMY], &mut Counter(0));
+}
+
+#[test]
+fn gap_merge_fills_the_gap_from_either_side() {
+    for (outer, inner) in small_runs(11).chain(long_runs()) {
+        for side in [Side::Left, Side::Right] {
+            let (mut run, mut counter) = (outer.clone(), Counter(0));
+            let mut v = laid_out(side, &[&dummies(outer.len()), &inner]);
+            merge_into_gap(&mut run, &mut v, side, &mut counter);
+            assert_eq!(v, merged(&outer, &inner));
+            assert_eq!(merged(&run, &[]), dummies(outer.len()));
+            assert!(counter.0 <= merge_bound(v.len()));
+        }
+    }
+}
+
+#[test]
+fn reinhardt_merge_takes_every_buffer_from_half_the_far_run() {
+    for (near, far) in small_runs(11).chain(long_runs()) {
+        let least = far.len().div_ceil(2).max(1);
+        for buffer_len in (least..=far.len()).step_by(1 + far.len() / 12) {
+            for side in [Side::Left, Side::Right] {
+                let mut v = laid_out(side, &[&dummies(buffer_len), &near, &far]);
+                let mut counter = Counter(0);
+                merge_beside_buffer(&mut v, buffer_len, near.len(), side, &mut counter);
+                assert_beside_buffer(&mut v, side, &merged(&near, &far));
+                assert!(counter.0 <= merge_bound(near.len() + far.len()));
+            }
+        }
+    }
+}
+
+#[test]
+fn in_place_merge_stays_within_two_comparisons_an_element() {
+    /// `PAD` sets how many elements fit on the stack: thousands, three or none.
+    fn check<const PAD: usize>(runs: impl Iterator<Item = (Vec<u32>, Vec<u32>)>) {
+        for (left, right) in runs {
+            let mut v: Vec<_> = left.iter().chain(&right).map(|&key| (key, [0_u8; PAD])).collect();
+            let mut calls = 0;
+            merge_in_place(&mut v, left.len(), &mut |a: &(u32, _), b: &(u32, _)| {
+                calls += 1;
+                a.0 < b.0
+            });
+            assert!(v.iter().map(|element| element.0).eq(merged(&left, &right)));
+            assert!(calls <= 2 * v.len());
+        }
+    }
+    check::<0>(small_runs(10).chain(long_runs()));
+    check::<5000>(small_runs(9));
+    check::<17_000>(small_runs(8));
+}
+
+#[test]
+fn buffered_mergesort_takes_any_buffer_on_either_side() {
+    for len in (0..150).chain([257, 300, 1000]) {
+        let (keys, expected) = (shuffled(len), Vec::from_iter(0..len));
+        for buffer_len in (1..=len as usize + 1).step_by(1 + len as usize / 150) {
+            for side in [Side::Left, Side::Right] {
+                let mut v = laid_out(side, &[&dummies(buffer_len), &keys]);
+                let mut counter = Counter(0);
+                sort_beside_buffer(&mut v, buffer_len, side, &mut counter);
+                assert_beside_buffer(&mut v, side, &expected);
+                let is_balanced = keys.len() <= 4 * buffer_len;
+                assert!(!is_balanced || counter.0 <= bound::mergesort(keys.len()));
+            }
+        }
+    }
+}
