@@ -1,0 +1,56 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod bound;
+mod layout;
+mod leaves;
+mod pages;
+mod permute;
+mod spare;
+
+use qxsort_core::Kernels;
+pub use qxsort_core::Sorter;
+
+use crate::layout::{Layout, MAX_LEAF_LEN};
+
+qxsort_core::sorter_functions!(PagedMergesort);
+
+/// In-place mergesort over pages, with MergeInsertion at its leaves.
+///
+/// It takes at most n log₂ n − 1.25 n + O(1) comparisons, and O(n log n) moves.
+///
+/// ```
+/// use paged_mergesort::{PagedMergesort, Sorter};
+///
+/// let mut v = ["Pear", "fig", "Banana"];
+/// PagedMergesort.sort_by_key(&mut v, |word| word.to_lowercase());
+/// assert_eq!(v, ["Banana", "fig", "Pear"]);
+/// assert_eq!(PagedMergesort.max_comparisons(5), 7);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct PagedMergesort;
+
+impl Sorter for PagedMergesort {
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
+        self.sort_with(v, &mut is_less);
+    }
+
+    fn max_comparisons(&self, len: usize) -> u64 {
+        bound::max_comparisons(len)
+    }
+
+    fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        if size_of::<T>() == 0 || v.len() < 2 {
+            return;
+        }
+        if v.len() <= MAX_LEAF_LEN {
+            return leaves::sort_each(v, v.len(), kernels);
+        }
+        let layout = Layout::of(v.len());
+        leaves::sort_each(&mut v[layout.spare_len()..], layout.leaf_len, kernels);
+        pages::merge_leaves(&mut v[layout.remainder..], layout, kernels);
+        self.sort_with(&mut v[..layout.spare_len()], kernels);
+        spare::merge(v, layout.spare_len(), kernels);
+    }
+}
