@@ -1,0 +1,91 @@
+//! Keys as the kernels see them: bits in a signed integer, and an order on those bits.
+
+use core::any::TypeId;
+use core::ops::{Add, BitXor};
+
+use crate::vector::Vector;
+
+/// The signed integer that holds the bits of a key: `i32` or `i64`.
+pub(crate) trait Lane:
+    Copy + Ord + From<i8> + Add<Output = Self> + BitXor<Output = Self> + Into<i64> + 'static
+{
+    /// The sign bit.
+    const MIN: Self;
+    /// Every other bit.
+    const MAX: Self;
+    /// Whether this is `i64`.
+    const WIDE: bool = size_of::<Self>() == 8;
+}
+
+impl Lane for i32 {
+    const MIN: Self = Self::MIN;
+    const MAX: Self = Self::MAX;
+}
+
+impl Lane for i64 {
+    const MIN: Self = Self::MIN;
+    const MAX: Self = Self::MAX;
+}
+
+/// How the bits of a key are ordered.
+///
+/// Flipping some bits of a key gives its *rank*, which is ordered as a signed integer, and the
+/// same flip turns a rank back into its key. So the kernels need only signed comparisons. And
+/// since keys that tie have the same bits, it never matters which of them a kernel keeps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Order {
+    Signed,
+    Unsigned,
+    /// That of `total_cmp`.
+    Float,
+}
+
+impl Order {
+    /// The order of `T` if it is a primitive key type. Optimises to a constant.
+    #[inline]
+    pub(crate) fn of<T>() -> Option<Self> {
+        if !matches!(size_of::<T>(), 4 | 8) {
+            return None;
+        }
+        let id = typeid::of::<T>();
+        macro_rules! is {
+            ($($key:ty)|+) => { $(id == TypeId::of::<$key>())||+ };
+        }
+        if is!(u32 | u64 | usize) {
+            Some(Self::Unsigned)
+        } else if is!(i32 | i64 | isize) {
+            Some(Self::Signed)
+        } else if is!(f32 | f64) {
+            Some(Self::Float)
+        } else {
+            None
+        }
+    }
+
+    /// The bits in which `key` and its rank differ.
+    #[inline]
+    pub(crate) fn flipped_bits<L: Lane>(self, key: L) -> L {
+        match self {
+            Self::Unsigned => L::MIN,
+            Self::Float if key < L::from(0) => L::MAX,
+            Self::Signed | Self::Float => L::from(0),
+        }
+    }
+
+    /// Turns a key into its rank, or a rank into its key.
+    #[inline]
+    pub(crate) fn flip<L: Lane>(self, key: L) -> L {
+        key ^ self.flipped_bits(key)
+    }
+
+    /// [`flip`](Self::flip) in every lane.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    pub(crate) fn flip_lanes<V: Vector>(self, keys: V) -> V {
+        match self {
+            Self::Signed => keys,
+            // SAFETY: `keys` shows that the processor supports `V`.
+            Self::Unsigned => keys.xor(unsafe { V::splat(V::Lane::MIN) }),
+            Self::Float => keys.xor(keys.max_where_negative()),
+        }
+    }
+}

@@ -1,0 +1,22 @@
+#![doc = include_str!("../README.md")]
+#![cfg_attr(not(test), no_std)]
+// Without a back end, nothing instantiates the kernels.
+#![cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused))]
+
+mod backend;
+mod key;
+mod medians;
+mod merge;
+mod network;
+mod partition;
+mod small_sort;
+mod table;
+#[cfg(test)]
+mod tests;
+mod vector;
+mod vectorised;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
+
+pub use backend::Backend;
+pub use vectorised::Vectorised;

@@ -1,0 +1,193 @@
+//! The swap merge, a block of vectors at a time.
+//!
+//! Set the next block of one run against the next block of the other, reversed. The lesser keys of
+//! the pairs are the least of both runs, they are bitonic, and the comparisons count how many each
+//! run gave. The greater keys are simply read again. So a step sorts one block where the usual
+//! bitonic merge sorts two, and the next step waits only for the count, not for the network.
+
+use core::hint::select_unpredictable;
+use core::mem::MaybeUninit;
+use core::slice;
+
+use crate::key::{Lane, Order};
+use crate::network;
+use crate::vector::{Vector, unroll};
+
+/// The vectors that a step merges. Their network takes about as long as the next step has to wait
+/// for the count, and they fit AVX2's registers.
+const BLOCK_ROWS: usize = 8;
+
+/// Merges two sorted runs into `out`, and leaves what `out` held in their place.
+///
+/// Returns the end of `out` that the caller has yet to sort, which is shorter than a block. Panics
+/// unless `out` is as long as both runs. If a run is not sorted, keys may be lost or repeated.
+///
+/// ```text
+/// each run   | displaced keys | room |      unmerged      |
+///                             room   next                 end
+/// out        |          merged          |     keys to displace     |
+/// ```
+///
+/// The first block of `out` is held on the stack. The two rooms then add up to one block between
+/// steps and to two within a step, when one of them can take a whole block of displaced keys.
+///
+/// # Safety
+///
+/// The processor supports `V`.
+#[cfg_attr(not(unoptimised), inline(always))]
+pub(crate) unsafe fn merge<'a, V: Vector>(
+    left: &mut [V::Lane],
+    right: &mut [V::Lane],
+    out: &'a mut [V::Lane],
+    order: Order,
+) -> &'a mut [V::Lane] {
+    assert!(left.len() + right.len() == out.len(), "the output must be as long as both runs");
+    let block_len = BLOCK_ROWS * V::LANES;
+    let (mut left, mut right) = (Run::new(left), Run::new(right));
+    let mut held = MaybeUninit::<[V; BLOCK_ROWS]>::uninit();
+    let held = held.as_mut_ptr().cast::<V::Lane>();
+    let mut merged = 0;
+
+    loop {
+        let shorter = left.len().min(right.len());
+        // SAFETY: The caller vouches for `V`, and the conditions are those of `take_least`, since
+        // the rest of `out` is as long as the unmerged keys.
+        let mut rows = unsafe {
+            if shorter >= block_len {
+                take_least::<V, false>(&mut left, &mut right, order)
+            } else if shorter > 0 && out.len() - merged >= block_len {
+                take_least::<V, true>(&mut left, &mut right, order)
+            } else {
+                break;
+            }
+        };
+        let home = if merged == 0 { held } else { claim_room(&mut left, &mut right, block_len) };
+        // SAFETY: `out` has a block left, since the runs had one. `home` is the held block, or a
+        // block of one run's room.
+        unsafe {
+            let target = out.as_mut_ptr().add(merged);
+            unroll!(for row in 0..BLOCK_ROWS => {
+                V::load(target.add(row * V::LANES)).store(home.add(row * V::LANES));
+            });
+            network::sort_bitonic(&mut rows, V::LANES);
+            unroll!(for row in 0..BLOCK_ROWS => {
+                order.flip_lanes(rows[row]).store(target.add(row * V::LANES));
+            });
+        }
+        merged += block_len;
+    }
+
+    // SAFETY: If a step has run, a block is held and the rooms add up to one. If not, there is no
+    // room. The unmerged keys are parts of the slices that this call borrows.
+    let (left, right) = unsafe {
+        left.room.copy_from_nonoverlapping(held, left.room_len());
+        right.room.copy_from_nonoverlapping(held.add(left.room_len()), right.room_len());
+        (
+            slice::from_raw_parts_mut(left.next, left.len()),
+            slice::from_raw_parts_mut(right.next, right.len()),
+        )
+    };
+    swap_rest(left, right, &mut out[merged..])
+}
+
+/// Swaps the rest of both runs into `out`, and returns it unless that leaves it sorted.
+fn swap_rest<'a, L>(left: &mut [L], right: &mut [L], out: &'a mut [L]) -> &'a mut [L] {
+    let (front, back) = out.split_at_mut(left.len());
+    front.swap_with_slice(left);
+    back.swap_with_slice(right);
+    if left.is_empty() || right.is_empty() { &mut [] } else { out }
+}
+
+/// Takes the least block of keys from two runs, and returns their ranks in bitonic order.
+///
+/// # Safety
+///
+/// The processor supports `V`. Each run has a block of unmerged keys, or with `PADDED`, both
+/// together have.
+#[cfg_attr(not(unoptimised), inline(always))]
+unsafe fn take_least<V: Vector, const PADDED: bool>(
+    left: &mut Run<V::Lane>,
+    right: &mut Run<V::Lane>,
+    order: Order,
+) -> [V; BLOCK_ROWS] {
+    let block_len = BLOCK_ROWS * V::LANES;
+    // SAFETY: The caller vouches for `V`.
+    let mut rows = [unsafe { V::splat(V::Lane::MAX) }; BLOCK_ROWS];
+    let mut from_left = 0;
+    unroll!(for row in 0..BLOCK_ROWS => {
+        // SAFETY: The caller vouches for `V`, and without `PADDED`, for a block in each run.
+        let (rising, falling) = unsafe {
+            let mirrored = BLOCK_ROWS - 1 - row;
+            (left.ranks::<V, PADDED>(row, order), right.ranks::<V, PADDED>(mirrored, order))
+        };
+        let falling = falling.reverse(V::LANES);
+        from_left += rising.less(falling).count_ones() as usize;
+        rows[row] = rising.min_max(falling).0;
+    });
+    if PADDED {
+        // Padding may have won a tie with the greatest key. It has the same bits, so only the
+        // count is wrong.
+        from_left = from_left.max(block_len.saturating_sub(right.len())).min(left.len());
+    }
+    left.next = left.next.wrapping_add(from_left);
+    right.next = right.next.wrapping_add(block_len - from_left);
+    rows
+}
+
+/// Takes `len` slots from the room of a run that has as many. One of the two must.
+#[cfg_attr(not(unoptimised), inline(always))]
+fn claim_room<L>(left: &mut Run<L>, right: &mut Run<L>, len: usize) -> *mut L {
+    let in_left = left.room_len() >= len;
+    let start = select_unpredictable(in_left, left.room, right.room);
+    let end = start.wrapping_add(len);
+    left.room = select_unpredictable(in_left, end, left.room);
+    right.room = select_unpredictable(in_left, right.room, end);
+    start
+}
+
+/// Three places in one run, in rising order.
+struct Run<L> {
+    room: *mut L,
+    next: *mut L,
+    end: *mut L,
+}
+
+impl<L> Run<L> {
+    #[inline]
+    fn new(keys: &mut [L]) -> Self {
+        let keys = keys.as_mut_ptr_range();
+        Self { room: keys.start, next: keys.start, end: keys.end }
+    }
+
+    /// The number of unmerged keys.
+    #[inline]
+    fn len(&self) -> usize {
+        (self.end.addr() - self.next.addr()) / size_of::<L>()
+    }
+
+    #[inline]
+    fn room_len(&self) -> usize {
+        (self.next.addr() - self.room.addr()) / size_of::<L>()
+    }
+}
+
+impl<L: Lane> Run<L> {
+    /// The ranks in one row of the unmerged keys. `PADDED` extends the run with the greatest rank.
+    ///
+    /// # Safety
+    ///
+    /// The processor supports `V`. Without `PADDED`, the row is inside the run.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn ranks<V: Vector<Lane = L>, const PADDED: bool>(&self, row: usize, order: Order) -> V {
+        let source = self.next.wrapping_add(row * V::LANES);
+        // SAFETY: `count` keeps the padded read inside the run, and the caller keeps the other.
+        order.flip_lanes(unsafe {
+            if PADDED {
+                let count = self.len().saturating_sub(row * V::LANES).min(V::LANES);
+                V::splat(order.flip(L::MAX)).load_first(count, source)
+            } else {
+                V::load(source)
+            }
+        })
+    }
+}

@@ -1,0 +1,117 @@
+//! One suite, run for every key type on every back end and on a model of the widest.
+
+mod arena;
+mod checks;
+mod keys;
+mod model;
+
+use std::cmp::Reverse;
+use std::io::{self, Write};
+use std::num::NonZeroU32;
+
+use qxsort_core::Kernels;
+
+use self::checks::Rig;
+use self::keys::Key;
+use crate::{Backend, Vectorised};
+
+/// A module of tests for each back end, where `None` is the model.
+macro_rules! suite {
+    ($($module:ident: $backend:expr),+; $checks:tt) => {
+        $(mod $module {
+            use super::*;
+            suite!(@tests $backend, $checks);
+        })+
+    };
+    (@tests $backend:expr, [$($check:ident),+ $(,)?]) => {
+        $(#[test]
+        fn $check() {
+            if is_skipped($backend, stringify!($check)) {
+                return;
+            }
+            rig::<i32>($backend).$check();
+            rig::<u32>($backend).$check();
+            rig::<f32>($backend).$check();
+            rig::<i64>($backend).$check();
+            rig::<u64>($backend).$check();
+            rig::<f64>($backend).$check();
+        })+
+    };
+}
+
+suite!(avx2: Some(Backend::Avx2), avx512: Some(Backend::Avx512), arrays: None; [
+    orders_extremes,
+    sorts_every_small_length,
+    sorts_at_every_alignment,
+    partitions_every_length,
+    partitions_at_every_alignment,
+    partitions_round_extremes,
+    partitions_one_sided_blocks,
+    merges_every_length,
+    merges_round_the_block_length,
+    merges_at_every_alignment,
+    merges_unsorted_runs_within_bounds,
+    finds_medians,
+    refuses_wrong_lengths,
+    runs_quick_mergesort_on_a_small_stack,
+]);
+
+fn is_skipped(backend: Option<Backend>, test: &str) -> bool {
+    let Some(missing) = backend.filter(|&backend| u32::kernels(backend).is_none()) else {
+        return false;
+    };
+    // The harness would swallow `eprintln!`.
+    writeln!(io::stderr(), "skipped {test}: this processor has no {missing}").unwrap();
+    true
+}
+
+fn rig<T: Key>(backend: Option<Backend>) -> Rig<T> {
+    // Shown if the test fails.
+    println!("keys of type {}", std::any::type_name::<T>());
+    Rig::new(match backend {
+        Some(backend) => T::kernels(backend).unwrap(),
+        None => Vectorised::from_table(model::table_for::<T>()),
+    })
+}
+
+#[test]
+fn pointer_sized_keys_have_their_order() {
+    for backend in Backend::ALL.map(Some).into_iter().chain([None]) {
+        if !is_skipped(backend, "pointer_sized_keys_have_their_order") {
+            rig::<usize>(backend).runs_quick_mergesort_on_a_small_stack();
+            rig::<isize>(backend).runs_quick_mergesort_on_a_small_stack();
+        }
+    }
+}
+
+#[test]
+fn detects_what_std_detects() {
+    #[cfg(target_arch = "x86_64")]
+    let expected = [is_x86_feature_detected!("avx2"), is_x86_feature_detected!("avx512f")];
+    #[cfg(not(target_arch = "x86_64"))]
+    let expected = [false; 2];
+    assert_eq!(Backend::ALL.map(|backend| Vectorised::<u64>::on(backend).is_some()), expected);
+}
+
+#[test]
+fn picks_the_widest_back_end() {
+    fn widest<T: Key>() -> Option<usize> {
+        Backend::ALL.into_iter().filter_map(T::kernels).map(|kernels| kernels.small_len()).max()
+    }
+    assert_eq!(Vectorised::<i32>::detect().map(|kernels| kernels.small_len()), widest::<i32>());
+    assert_eq!(
+        Vectorised::<f64>::detect_floats().map(|kernels| kernels.small_len()),
+        widest::<f64>()
+    );
+}
+
+#[test]
+fn other_types_have_no_kernels() {
+    fn has_none<T: Ord>(_: T) -> bool {
+        Vectorised::<T>::detect().is_none()
+    }
+    let local = 7_u32;
+    assert!(has_none::<&u32>(&local) && has_none(Box::new(local)) && has_none(Reverse(local)));
+    assert!(has_none('x') && has_none(NonZeroU32::MIN) && has_none((local, local)));
+    assert!(has_none(()) && has_none(0_u16) && has_none(0_u128) && has_none([0_u8; 4]));
+}

@@ -1,0 +1,110 @@
+//! What the kernels ask of an instruction set.
+
+use crate::key::Lane;
+
+/// A register of signed integers.
+///
+/// Every way to make one is `unsafe`, and requires that the processor supports the type. A value
+/// is thus proof of support, and the methods that take one are safe. Arguments that select a
+/// shuffle are constants once a kernel is inlined.
+///
+/// # Safety
+///
+/// The type has the size of `[Self::Lane; Self::LANES]`, and the methods do as documented. The
+/// kernels compute addresses from their results.
+pub(crate) unsafe trait Vector: Copy {
+    type Lane: Lane;
+
+    /// 4, 8 or 16.
+    const LANES: usize = size_of::<Self>() / size_of::<Self::Lane>();
+
+    /// `value` in every lane.
+    ///
+    /// # Safety
+    ///
+    /// The processor supports `Self`.
+    unsafe fn splat(value: Self::Lane) -> Self;
+
+    /// # Safety
+    ///
+    /// The processor supports `Self`, and `LANES` keys can be read at `source`.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn load(source: *const Self::Lane) -> Self {
+        // SAFETY: `Self` is as large as `LANES` keys.
+        unsafe { source.cast::<Self>().read_unaligned() }
+    }
+
+    /// # Safety
+    ///
+    /// `LANES` keys can be written at `target`.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn store(self, target: *mut Self::Lane) {
+        // SAFETY: `Self` is as large as `LANES` keys.
+        unsafe { target.cast::<Self>().write_unaligned(self) }
+    }
+
+    /// Replaces the first `count` lanes, and touches no memory for the others.
+    ///
+    /// # Safety
+    ///
+    /// `count <= LANES`, and `count` keys can be read at `source`.
+    unsafe fn load_first(self, count: usize, source: *const Self::Lane) -> Self;
+
+    /// Stores the first `count` lanes, and touches no memory for the others.
+    ///
+    /// # Safety
+    ///
+    /// `count <= LANES`, and `count` keys can be written at `target`.
+    unsafe fn store_first(self, count: usize, target: *mut Self::Lane);
+
+    /// Stores the lanes whose bit in `mask` is set, in order, from `start` on, and the others just
+    /// before `end`. May spoil the rest of the `LANES` slots at either place.
+    ///
+    /// # Safety
+    ///
+    /// `mask` has no bit beyond the lanes. `LANES` keys can be written from `start` on and before
+    /// `end`, and these two places are the same or disjoint.
+    unsafe fn store_split(self, mask: u32, start: *mut Self::Lane, end: *mut Self::Lane);
+
+    fn xor(self, other: Self) -> Self;
+
+    /// `Lane::MAX` in the lanes that are negative, and zero in the others.
+    fn max_where_negative(self) -> Self;
+
+    /// A mask with bit `i` set if lane `i` is less than that of `other`.
+    fn less(self, other: Self) -> u32;
+
+    /// The minimum and the maximum in each lane.
+    fn min_max(self, other: Self) -> (Self, Self);
+
+    /// Reverses each group of `width` lanes, a power of two from 2 to `LANES`.
+    fn reverse(self, width: usize) -> Self;
+
+    /// Exchanges the odd groups of `width` lanes in `self` with the even ones in `other`. The
+    /// width is a power of two below `LANES`.
+    ///
+    /// ```text
+    /// a0 a1 a2 a3   ->   a0 b0 a2 b2
+    /// b0 b1 b2 b3        a1 b1 a3 b3
+    /// ```
+    fn transpose(self, other: Self, width: usize) -> (Self, Self);
+}
+
+/// A `for` loop of at most 16 rounds, written out so that arrays of vectors stay in registers.
+macro_rules! unroll {
+    (for $index:ident in 0..$end:expr => $body:block) => {
+        const { assert!($end <= 16) };
+        #[cfg(unoptimised)]
+        #[allow(clippy::needless_range_loop)]
+        for $index in 0..$end $body
+        #[cfg(not(unoptimised))]
+        unroll!($index, $end, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    };
+    ($index:ident, $end:expr, $body:block, $($round:literal)+) => {
+        $(if const { $end > $round } {
+            let $index: usize = $round;
+            $body
+        })+
+    };
+}
+pub(crate) use unroll;

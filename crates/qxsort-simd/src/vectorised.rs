@@ -1,0 +1,224 @@
+//! The safe face of the kernels.
+
+use core::marker::PhantomData;
+use core::{fmt, slice};
+
+use qxsort_core::internal::Side;
+use qxsort_core::{Float, Kernels};
+
+use crate::Backend;
+use crate::key::{Lane, Order};
+use crate::small_sort::{LEAF_ROWS, SMALL_ROWS};
+use crate::table::AnyTable;
+
+/// Vector kernels for keys of type `T`, in ascending order.
+///
+/// A value exists only if `T` is a primitive integer or float of 32 or 64 bits, and the processor
+/// has the instructions. Floats are in the order of `total_cmp`.
+///
+/// ```
+/// use qxsort_core::{QuickMergesort, Sorter};
+/// use qxsort_simd::Vectorised;
+///
+/// fn sort<T: Ord>(v: &mut [T]) {
+///     match Vectorised::detect() {
+///         Some(mut kernels) => QuickMergesort.sort_with(v, &mut kernels),
+///         None => QuickMergesort.sort(v),
+///     }
+/// }
+///
+/// let (mut numbers, mut words) = ([3_u32, 1, 2], ["pear", "fig"]);
+/// sort(&mut numbers);
+/// sort(&mut words);
+/// assert_eq!((numbers, words), ([1, 2, 3], ["fig", "pear"]));
+/// ```
+pub struct Vectorised<T> {
+    table: AnyTable,
+    key: PhantomData<fn(T) -> T>,
+}
+
+impl<T: Ord> Vectorised<T> {
+    /// The kernels with the widest vectors that this processor has.
+    ///
+    /// Returns `None` if it has none, or if `T` is not a primitive integer of 32 or 64 bits. The
+    /// type is tested at compile time, and the processor is asked once.
+    ///
+    /// ```
+    /// # use qxsort_simd::Vectorised;
+    /// assert!(Vectorised::<&str>::detect().is_none());
+    /// assert_eq!(Vectorised::<u32>::detect().is_some(), Vectorised::<i64>::detect().is_some());
+    /// ```
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        Self::widest()
+    }
+
+    /// As [`detect`](Self::detect), but on the given back end or not at all.
+    ///
+    /// ```
+    /// # use qxsort_core::Kernels;
+    /// # use qxsort_simd::{Backend, Vectorised};
+    /// if let Some(mut kernels) = Vectorised::<i32>::on(Backend::Avx2) {
+    ///     assert!(kernels.is_less(&-1, &0));
+    /// }
+    /// ```
+    #[inline]
+    pub fn on(backend: Backend) -> Option<Self> {
+        Self::new(backend)
+    }
+}
+
+impl<T: Float> Vectorised<T> {
+    /// As [`detect`](Self::detect), for `f32` and `f64`.
+    ///
+    /// ```
+    /// # use qxsort_core::Kernels;
+    /// # use qxsort_simd::Vectorised;
+    /// if let Some(mut kernels) = Vectorised::<f64>::detect_floats() {
+    ///     assert!(kernels.is_less(&-0.0, &0.0));
+    /// }
+    /// ```
+    #[inline]
+    pub fn detect_floats() -> Option<Self> {
+        Self::widest()
+    }
+
+    /// As [`on`](Self::on), for `f32` and `f64`.
+    ///
+    /// ```
+    /// # use qxsort_core::Kernels;
+    /// # use qxsort_simd::{Backend, Vectorised};
+    /// if let Some(mut kernels) = Vectorised::<f32>::floats_on(Backend::Avx2) {
+    ///     assert!(kernels.is_less(&f32::MAX, &f32::INFINITY));
+    /// }
+    /// ```
+    #[inline]
+    pub fn floats_on(backend: Backend) -> Option<Self> {
+        Self::new(backend)
+    }
+}
+
+impl<T> Vectorised<T> {
+    #[inline]
+    fn widest() -> Option<Self> {
+        Self::new(Backend::Avx512).or_else(|| Self::new(Backend::Avx2))
+    }
+
+    #[inline]
+    fn new(backend: Backend) -> Option<Self> {
+        Order::of::<T>()?;
+        backend.table::<T>().map(Self::from_table)
+    }
+
+    #[inline]
+    pub(crate) fn from_table(table: AnyTable) -> Self {
+        Self { table, key: PhantomData }
+    }
+}
+
+/// Evaluates `$body` with the table of either width.
+macro_rules! with_table {
+    ($kernels:expr, |$table:ident| $body:expr) => {
+        match $kernels.table {
+            AnyTable::Narrow($table) => $body,
+            AnyTable::Wide($table) => $body,
+        }
+    };
+}
+
+impl<T> Kernels<T> for Vectorised<T> {
+    #[inline]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        let order = order::<T>();
+        if size_of::<T>() == size_of::<i32>() {
+            order.flip::<i32>(bits(a)) < order.flip(bits(b))
+        } else {
+            order.flip::<i64>(bits(a)) < order.flip(bits(b))
+        }
+    }
+
+    #[inline]
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
+        // SAFETY: The processor can run any `AnyTable`.
+        with_table!(self, |table| unsafe {
+            (table.partition)(lanes(v), bits(pivot), ties, order::<T>())
+        })
+    }
+
+    #[inline]
+    fn medians<const ROWS: usize>(&mut self, rows: [&mut [T]; ROWS]) {
+        // SAFETY: The processor can run any `AnyTable`.
+        with_table!(self, |table| unsafe { (table.medians)(&mut rows.map(lanes), order::<T>()) });
+    }
+
+    #[inline]
+    fn merge(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
+        // SAFETY: The processor can run any `AnyTable`.
+        with_table!(self, |table| unsafe {
+            (table.merge)(lanes(left), lanes(right), lanes(out), order::<T>());
+        });
+    }
+
+    #[inline]
+    fn leaf_len(&self) -> usize {
+        with_table!(self, |table| LEAF_ROWS * table.lanes)
+    }
+
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T]) {
+        self.sort_small(v);
+    }
+
+    #[inline]
+    fn small_len(&self) -> usize {
+        with_table!(self, |table| SMALL_ROWS * table.lanes)
+    }
+
+    #[inline]
+    fn sort_small(&mut self, v: &mut [T]) {
+        // SAFETY: The processor can run any `AnyTable`.
+        with_table!(self, |table| unsafe { (table.sort)(lanes(v), order::<T>()) });
+    }
+}
+
+#[inline]
+fn order<T>() -> Order {
+    Order::of::<T>().expect("vector kernels exist only for primitive keys")
+}
+
+/// Whether `T` is a primitive key with the layout of `L`. Optimises to a constant.
+#[inline]
+fn fits<T, L: Lane>() -> bool {
+    Order::of::<T>().is_some()
+        && size_of::<T>() == size_of::<L>()
+        && align_of::<T>() == align_of::<L>()
+}
+
+#[inline]
+fn bits<T, L: Lane>(key: &T) -> L {
+    assert!(fits::<T, L>());
+    // SAFETY: The types have one layout, and any bits are a valid `L`.
+    unsafe { (&raw const *key).cast::<L>().read() }
+}
+
+#[inline]
+fn lanes<T, L: Lane>(keys: &mut [T]) -> &mut [L] {
+    assert!(fits::<T, L>());
+    // SAFETY: The types have one layout, and any bits are valid for both.
+    unsafe { slice::from_raw_parts_mut(keys.as_mut_ptr().cast(), keys.len()) }
+}
+
+impl<T> Clone for Vectorised<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Vectorised<T> {}
+
+impl<T> fmt::Debug for Vectorised<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lanes = with_table!(self, |table| table.lanes);
+        f.debug_struct("Vectorised").field("lanes", &lanes).finish()
+    }
+}
