@@ -33,7 +33,8 @@ impl Sort {
 
 fn on_pools(sizes: &[usize], test: impl Fn(Sort) + Sync) {
     for &threads in sizes {
-        let pool = ThreadPoolBuilder::new().num_threads(threads).stack_size(WORKER_STACK).build().unwrap();
+        let pool =
+            ThreadPoolBuilder::new().num_threads(threads).stack_size(WORKER_STACK).build().unwrap();
         pool.install(|| [Sort::Introsort, Sort::Mqms].map(&test));
     }
 }
@@ -50,7 +51,8 @@ struct Tracked {
 }
 
 fn tracked() -> Vec<Tracked> {
-    let track = |key| Tracked { key: Box::new(key), looks: Cell::new(0), in_use: AtomicBool::new(false) };
+    let track =
+        |key| Tracked { key: Box::new(key), looks: Cell::new(0), in_use: AtomicBool::new(false) };
     Shape::Permutation.keys(LEN, 1).into_iter().map(track).collect()
 }
 
@@ -164,7 +166,8 @@ fn an_inconsistent_comparator_loses_nothing() {
 fn a_killer_adds_only_a_linear_term() {
     for end in End::BOTH {
         // Two threads partition as one does, so this input defeats their pivots too.
-        let attack = Adversary::new(end).attack::<u32>(LEN, |v, compare| introsort_mqms::sort_by(v, compare));
+        let attack = Adversary::new(end)
+            .attack::<u32>(LEN, |v, compare| introsort_mqms::sort_by(v, compare));
         on_every_pool(|sort| {
             let (mut v, calls) = (attack.killer.clone(), AtomicU64::new(0));
             sort.by(&mut v, &|a, b| {
