@@ -102,7 +102,8 @@ macro_rules! unroll {
     };
     ($index:ident, $end:expr, $body:block, $($round:literal)+) => {
         $(if const { $end > $round } {
-            let $index: usize = $round;
+            // The remainder keeps the indices of the rounds that never run in range, for the lints.
+            let $index: usize = $round % $end;
             $body
         })+
     };
