@@ -50,13 +50,13 @@ unsafe fn medians_of<V: Vector, const ROWS: usize>(rows: [&mut [V::Lane]; ROWS],
     if count > 0 {
         unroll!(for row in 0..ROWS => {
             // SAFETY: Every row has `count` keys from `column` on, which is less than a vector.
-            let keys = unsafe { ranks[row].load_first(count, rows[row].add(column)) };
+            let keys = unsafe { ranks[row].load_row(0, rows[row].add(column), count) };
             ranks[row] = order.flip_lanes(keys);
         });
         median_to_front(&mut ranks);
         unroll!(for row in 0..ROWS => {
             // SAFETY: As for the load.
-            unsafe { order.flip_lanes(ranks[row]).store_first(count, rows[row].add(column)) };
+            unsafe { order.flip_lanes(ranks[row]).store_row(0, rows[row].add(column), count) };
         });
     }
 }

@@ -24,7 +24,7 @@ const BLOCK_ROWS: usize = 8;
 ///
 /// ```text
 /// each run   | displaced keys | room |      unmerged      |
-///                             room   next                 end
+///                             room   next          next + len
 /// out        |          merged          |     keys to displace     |
 /// ```
 ///
@@ -49,7 +49,7 @@ pub(crate) unsafe fn merge<'a, V: Vector>(
     let mut merged = 0;
 
     loop {
-        let shorter = left.len().min(right.len());
+        let shorter = left.len.min(right.len);
         // SAFETY: The caller vouches for `V`, and the conditions are those of `take_least`, since
         // the rest of `out` is as long as the unmerged keys.
         let mut rows = unsafe {
@@ -83,8 +83,8 @@ pub(crate) unsafe fn merge<'a, V: Vector>(
         left.room.copy_from_nonoverlapping(held, left.room_len());
         right.room.copy_from_nonoverlapping(held.add(left.room_len()), right.room_len());
         (
-            slice::from_raw_parts_mut(left.next, left.len()),
-            slice::from_raw_parts_mut(right.next, right.len()),
+            slice::from_raw_parts_mut(left.next, left.len),
+            slice::from_raw_parts_mut(right.next, right.len),
         )
     };
     swap_rest(left, right, &mut out[merged..])
@@ -127,10 +127,10 @@ unsafe fn take_least<V: Vector, const PADDED: bool>(
     if PADDED {
         // Padding may have won a tie with the greatest key. It has the same bits, so only the
         // count is wrong.
-        from_left = from_left.max(block_len.saturating_sub(right.len())).min(left.len());
+        from_left = from_left.max(block_len.saturating_sub(right.len)).min(left.len);
     }
-    left.next = left.next.wrapping_add(from_left);
-    right.next = right.next.wrapping_add(block_len - from_left);
+    left.advance(from_left);
+    right.advance(block_len - from_left);
     rows
 }
 
@@ -145,24 +145,25 @@ fn claim_room<L>(left: &mut Run<L>, right: &mut Run<L>, len: usize) -> *mut L {
     start
 }
 
-/// Three places in one run, in rising order.
+/// A run's room, and the `len` unmerged keys that follow it.
 struct Run<L> {
     room: *mut L,
     next: *mut L,
-    end: *mut L,
+    len: usize,
 }
 
 impl<L> Run<L> {
     #[inline]
     fn new(keys: &mut [L]) -> Self {
-        let keys = keys.as_mut_ptr_range();
-        Self { room: keys.start, next: keys.start, end: keys.end }
+        let start = keys.as_mut_ptr();
+        Self { room: start, next: start, len: keys.len() }
     }
 
-    /// The number of unmerged keys.
+    /// Turns `count` keys, at most `len`, into room.
     #[inline]
-    fn len(&self) -> usize {
-        (self.end.addr() - self.next.addr()) / size_of::<L>()
+    fn advance(&mut self, count: usize) {
+        self.next = self.next.wrapping_add(count);
+        self.len -= count;
     }
 
     #[inline]
@@ -176,17 +177,16 @@ impl<L: Lane> Run<L> {
     ///
     /// # Safety
     ///
-    /// The processor supports `V`. Without `PADDED`, the row is inside the run.
+    /// The processor supports `V`. The row is inside the block, and without `PADDED` inside the run.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn ranks<V: Vector<Lane = L>, const PADDED: bool>(&self, row: usize, order: Order) -> V {
-        let source = self.next.wrapping_add(row * V::LANES);
-        // SAFETY: `count` keeps the padded read inside the run, and the caller keeps the other.
+        // SAFETY: The padded read stays inside the run, and the caller keeps the other there.
         order.flip_lanes(unsafe {
             if PADDED {
-                let count = self.len().saturating_sub(row * V::LANES).min(V::LANES);
-                V::splat(order.flip(L::MAX)).load_first(count, source)
+                let len = self.len.min(BLOCK_ROWS * V::LANES);
+                V::splat(order.flip(L::MAX)).load_row(row, self.next, len)
             } else {
-                V::load(source)
+                V::load(self.next.add(row * V::LANES))
             }
         })
     }

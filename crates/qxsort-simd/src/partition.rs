@@ -131,7 +131,8 @@ impl<V: Vector> Gap<V> {
         self.start.wrapping_add(self.len)
     }
 
-    /// Adds the first `count` of `keys` to the two parts.
+    /// Adds the first `count` of `keys` to the two parts. The whole vector is stored at both ends
+    /// of the gap, and the lanes that belong at the other end stay inside it.
     ///
     /// # Safety
     ///
@@ -142,9 +143,11 @@ impl<V: Vector> Gap<V> {
         // The unwanted lanes go left too. They land behind the others, still in the gap.
         let unwanted = (1 << V::LANES) - (1 << count);
         let left = keys.xor(self.flip).less(self.bound) | unwanted;
+        let keys = keys.split(left);
         // SAFETY: The caller gives room for the stores, and `start` moves by `count` at most.
         unsafe {
-            keys.store_split(left, self.start, self.end());
+            keys.store(self.start);
+            keys.store(self.end().sub(V::LANES));
             self.start = self.start.add(left.count_ones() as usize - (V::LANES - count));
         }
         self.len -= count;

@@ -32,13 +32,13 @@ const MAX_ROWS: usize =
 /// The processor supports `V`.
 #[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) unsafe fn sort<V: Vector>(v: &mut [V::Lane], order: Order) {
-    let max_len = MAX_ROWS * V::LANES;
-    assert!(v.len() <= max_len, "{} keys do not fit a network of {max_len}", v.len());
-    if v.len() < 2 {
+    let (len, max_len) = (v.len(), MAX_ROWS * V::LANES);
+    assert!(len <= max_len, "{len} keys do not fit a network of {max_len}");
+    if len < 2 {
         return;
     }
-    let (whole_rows, ragged_len) = (v.len() / V::LANES, v.len() % V::LANES);
-    let row_count = network::padded_rows(v.len().div_ceil(V::LANES));
+    let (whole_rows, is_ragged) = (len / V::LANES, len % V::LANES > 0);
+    let row_count = network::padded_rows(len.div_ceil(V::LANES));
     let keys = v.as_mut_ptr();
     let mut copy = MaybeUninit::<[V; MAX_ROWS]>::uninit();
     let copy = copy.as_mut_ptr().cast::<V>();
@@ -52,9 +52,9 @@ pub(crate) unsafe fn sort<V: Vector>(v: &mut [V::Lane], order: Order) {
         for row in whole_rows..row_count {
             copy.add(row).write(V::splat(V::Lane::MAX));
         }
-        if ragged_len > 0 {
+        if is_ragged {
             let padding = V::splat(order.flip(V::Lane::MAX));
-            let ragged = padding.load_first(ragged_len, keys.add(whole_rows * V::LANES));
+            let ragged = padding.load_row(whole_rows, keys, len);
             copy.add(whole_rows).write(order.flip_lanes(ragged));
         }
         slice::from_raw_parts_mut(copy, row_count)
@@ -67,9 +67,8 @@ pub(crate) unsafe fn sort<V: Vector>(v: &mut [V::Lane], order: Order) {
         for (row, &ranks) in rows[..whole_rows].iter().enumerate() {
             order.flip_lanes(ranks).store(keys.add(row * V::LANES));
         }
-        if ragged_len > 0 {
-            let ragged = order.flip_lanes(rows[whole_rows]);
-            ragged.store_first(ragged_len, keys.add(whole_rows * V::LANES));
+        if is_ragged {
+            order.flip_lanes(rows[whole_rows]).store_row(whole_rows, keys, len);
         }
     }
 }

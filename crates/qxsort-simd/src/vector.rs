@@ -43,28 +43,24 @@ pub(crate) unsafe trait Vector: Copy {
         unsafe { target.cast::<Self>().write_unaligned(self) }
     }
 
-    /// Replaces the first `count` lanes, and touches no memory for the others.
+    /// Loads row `row` of the `len` keys at `keys`. A lane beyond those touches no memory, and is
+    /// taken from `self`.
     ///
     /// # Safety
     ///
-    /// `count <= LANES`, and `count` keys can be read at `source`.
-    unsafe fn load_first(self, count: usize, source: *const Self::Lane) -> Self;
+    /// `len` keys can be read at `keys`. Both `len` and `row` are below 2^16.
+    unsafe fn load_row(self, row: usize, keys: *const Self::Lane, len: usize) -> Self;
 
-    /// Stores the first `count` lanes, and touches no memory for the others.
+    /// Stores row `row` of the `len` keys at `keys`. A lane beyond those touches no memory.
     ///
     /// # Safety
     ///
-    /// `count <= LANES`, and `count` keys can be written at `target`.
-    unsafe fn store_first(self, count: usize, target: *mut Self::Lane);
+    /// `len` keys can be written at `keys`. Both `len` and `row` are below 2^16.
+    unsafe fn store_row(self, row: usize, keys: *mut Self::Lane, len: usize);
 
-    /// Stores the lanes whose bit in `mask` is set, in order, from `start` on, and the others just
-    /// before `end`. May spoil the rest of the `LANES` slots at either place.
-    ///
-    /// # Safety
-    ///
-    /// `mask` has no bit beyond the lanes. `LANES` keys can be written from `start` on and before
-    /// `end`, and these two places are the same or disjoint.
-    unsafe fn store_split(self, mask: u32, start: *mut Self::Lane, end: *mut Self::Lane);
+    /// Moves the lanes whose bit in `mask` is set to the front, in order, and the others to the
+    /// back, in any order. The mask has no bit beyond the lanes.
+    fn split(self, mask: u32) -> Self;
 
     fn xor(self, other: Self) -> Self;
 

@@ -27,38 +27,38 @@ unsafe impl<L: Lane, const LANES: usize> Vector for Model<L, LANES> {
     }
 
     #[inline(never)]
-    unsafe fn load_first(mut self, count: usize, source: *const L) -> Self {
-        // SAFETY: The caller vouches for `count` keys.
-        unsafe { source.copy_to(self.0[..count].as_mut_ptr(), count) };
+    unsafe fn load_row(mut self, row: usize, keys: *const L, len: usize) -> Self {
+        assert!(row.max(len) < 1 << 16);
+        for (lane, index) in (row * LANES..len).take(LANES).enumerate() {
+            // SAFETY: The caller vouches for `len` keys.
+            self.0[lane] = unsafe { keys.add(index).read() };
+        }
         self
     }
 
     #[inline(never)]
-    unsafe fn store_first(self, count: usize, target: *mut L) {
-        // SAFETY: The caller vouches for `count` slots.
-        unsafe { target.copy_from(self.0[..count].as_ptr(), count) };
+    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
+        assert!(row.max(len) < 1 << 16);
+        for (key, index) in self.0.into_iter().zip(row * LANES..len) {
+            // SAFETY: The caller vouches for `len` slots.
+            unsafe { keys.add(index).write(key) };
+        }
     }
 
-    /// Spoils every slot that it may.
     #[inline(never)]
-    unsafe fn store_split(self, mask: u32, mut start: *mut L, mut end: *mut L) {
-        let distance = (end.addr() - start.addr()) / size_of::<L>();
-        assert!(mask >> LANES == 0 && (distance == LANES || distance >= 2 * LANES));
-        let junk = Self([L::from(-99); LANES]);
-        // SAFETY: The caller gives a vector's room at both places.
-        unsafe {
-            junk.store(start);
-            junk.store(end.sub(LANES));
-            for (lane, key) in self.0.into_iter().enumerate() {
-                if mask >> lane & 1 == 1 {
-                    start.write(key);
-                    start = start.add(1);
-                } else {
-                    end = end.sub(1);
-                    end.write(key);
-                }
+    fn split(self, mask: u32) -> Self {
+        assert_eq!(mask >> LANES, 0);
+        let (mut split, mut front, mut back) = (self, 0, LANES);
+        for lane in 0..LANES {
+            if mask >> lane & 1 == 1 {
+                split.0[front] = self.0[lane];
+                front += 1;
+            } else {
+                back -= 1;
+                split.0[back] = self.0[lane];
             }
         }
+        split
     }
 
     #[inline(never)]

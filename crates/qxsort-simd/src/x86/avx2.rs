@@ -1,5 +1,6 @@
 //! AVX2: eight lanes of 32 bits, or four of 64.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
@@ -29,13 +30,16 @@ impl<L: Lane> Ymm<L> {
         Self(bits, PhantomData)
     }
 
-    /// All ones in the first `count` lanes.
+    /// All ones in the lanes of row `row` that are among the first `len` keys.
     #[cfg_attr(not(unoptimised), inline(always))]
-    fn first_lanes(self, count: usize) -> __m256i {
-        static ONES_THEN_ZEROS: [[i32; 8]; 2] = [[-1; 8], [0; 8]];
-        let start = 32 - count.min(Self::LANES) * size_of::<L>();
-        // SAFETY: `self` shows AVX2, and 32 of the 64 bytes are read from byte 32 at the latest.
-        unsafe { _mm256_loadu_si256(ONES_THEN_ZEROS.as_ptr().byte_add(start).cast()) }
+    fn row_mask(self, row: usize, len: usize) -> __m256i {
+        let words_per_lane = size_of::<L>() / 4;
+        // SAFETY: `self` shows AVX2.
+        unsafe {
+            let first = _mm256_set1_epi32(8 * row as i32);
+            let words = _mm256_add_epi32(first, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+            _mm256_cmpgt_epi32(_mm256_set1_epi32((len * words_per_lane) as i32), words)
+        }
     }
 }
 
@@ -53,32 +57,29 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn load_first(self, count: usize, source: *const L) -> Self {
-        let mask = self.first_lanes(count);
-        // SAFETY: `self` shows AVX2, and the mask selects the keys that the caller vouches for.
+    unsafe fn load_row(self, row: usize, keys: *const L, len: usize) -> Self {
+        let (source, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
+        // SAFETY: `self` shows AVX2, and the mask selects keys that the caller vouches for.
         Self::new(unsafe {
-            let keys = _mm256_maskload_epi32(source.cast(), mask);
-            _mm256_or_si256(keys, _mm256_andnot_si256(mask, self.0))
+            _mm256_blendv_epi8(self.0, _mm256_maskload_epi32(source.cast(), mask), mask)
         })
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_first(self, count: usize, target: *mut L) {
-        // SAFETY: `self` shows AVX2, and the mask selects the slots that the caller vouches for.
-        unsafe { _mm256_maskstore_epi32(target.cast(), self.first_lanes(count), self.0) }
+    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
+        let (target, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
+        // SAFETY: `self` shows AVX2, and the mask selects slots that the caller vouches for.
+        unsafe { _mm256_maskstore_epi32(target.cast(), mask, self.0) }
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_split(self, mask: u32, start: *mut L, end: *mut L) {
+    fn split(self, mask: u32) -> Self {
         let table: &[_] = if L::WIDE { &SPLIT_FOUR } else { &SPLIT_EIGHT };
         let places = i64::from_le_bytes(table[mask as usize]);
-        // SAFETY: `self` shows AVX2, and the caller gives a vector's room at both places.
-        unsafe {
-            let places = _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(places));
-            let split = Self::new(_mm256_permutevar8x32_epi32(self.0, places));
-            split.store(start);
-            split.store(end.sub(Self::LANES));
-        }
+        // SAFETY: `self` shows AVX2.
+        Self::new(unsafe {
+            _mm256_permutevar8x32_epi32(self.0, _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(places)))
+        })
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -117,9 +118,13 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
         // SAFETY: `self` shows AVX2.
         let (min, max) = unsafe {
             if L::WIDE {
-                // There is no 64-bit minimum. One comparison tells which lanes change places.
-                let change = _mm256_and_si256(_mm256_xor_si256(a, b), _mm256_cmpgt_epi64(b, a));
-                (_mm256_xor_si256(b, change), _mm256_xor_si256(a, change))
+                // There is no 64-bit minimum. One comparison serves for both blends.
+                let greater = _mm256_castsi256_pd(_mm256_cmpgt_epi64(a, b));
+                let (a, b) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b));
+                (
+                    _mm256_castpd_si256(_mm256_blendv_pd(a, b, greater)),
+                    _mm256_castpd_si256(_mm256_blendv_pd(b, a, greater)),
+                )
             } else {
                 (_mm256_min_epi32(a, b), _mm256_max_epi32(a, b))
             }
@@ -154,12 +159,27 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
                     _mm256_blend_epi32::<0b1010_1010>(_mm256_shuffle_epi32::<0b10_11_00_01>(a), b),
                 ),
                 8 => (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)),
-                _ => (
-                    _mm256_permute2x128_si256::<0x20>(a, b),
-                    _mm256_permute2x128_si256::<0x31>(a, b),
-                ),
+                _ => {
+                    let (a, b) = (opaque(a), opaque(b));
+                    (
+                        _mm256_permute2x128_si256::<0x20>(a, b),
+                        _mm256_permute2x128_si256::<0x31>(a, b),
+                    )
+                }
             }
         };
         (Self::new(even), Self::new(odd))
     }
+}
+
+/// Returns `bits`, but hides where they came from. The compiler would otherwise fuse a shuffle
+/// within the 128-bit halves and one across them into two slower ones and a blend.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opaque(mut bits: __m256i) -> __m256i {
+    // SAFETY: There is no instruction.
+    unsafe {
+        asm!("/* {} */", inout(ymm_reg) bits, options(pure, nomem, nostack, preserves_flags))
+    };
+    bits
 }

@@ -1,5 +1,6 @@
 //! AVX-512F: sixteen lanes of 32 bits, or eight of 64.
 
+use core::arch::asm;
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
@@ -32,19 +33,35 @@ impl<L: Lane> Zmm<L> {
         Self(bits, PhantomData)
     }
 
-    /// The words of the first `count` lanes.
-    #[inline(always)]
-    fn first_lanes(count: usize) -> __mmask16 {
-        ((1_u32 << (count * Self::WORDS)) - 1) as __mmask16
+    /// The index of each word.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn words(self) -> __m512i {
+        // SAFETY: `self` shows AVX-512F.
+        unsafe { _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15) }
     }
 
-    /// Moves lane `i` to lane `i ^ bits`. The compiler picks the cheapest shuffle that does so.
+    /// The words of row `row` that are among the first `len` keys.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn row_mask(self, row: usize, len: usize) -> __mmask16 {
+        // SAFETY: `self` shows AVX-512F.
+        unsafe {
+            let words = _mm512_add_epi32(_mm512_set1_epi32(16 * row as i32), self.words());
+            _mm512_cmplt_epi32_mask(words, _mm512_set1_epi32((len * Self::WORDS) as i32))
+        }
+    }
+
+    /// Moves lane `i` to lane `i ^ bits`.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn swap_lanes(self, bits: usize) -> __m512i {
         // SAFETY: `self` shows AVX-512F.
         unsafe {
-            let words = _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-            let places = _mm512_xor_si512(words, _mm512_set1_epi32((bits * Self::WORDS) as i32));
+            let mut places =
+                _mm512_xor_si512(self.words(), _mm512_set1_epi32((bits * Self::WORDS) as i32));
+            // Given constant places, the compiler finds the best shuffle, and fuses it with its
+            // neighbours. But it takes two to reverse sixteen lanes.
+            if bits == 15 {
+                places = opaque(places);
+            }
             _mm512_permutexvar_epi32(places, self.0)
         }
     }
@@ -64,39 +81,34 @@ unsafe impl<L: Lane> Vector for Zmm<L> {
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn load_first(self, count: usize, source: *const L) -> Self {
-        let mask = Self::first_lanes(count);
-        // SAFETY: `self` shows AVX-512F, and the mask selects the keys that the caller vouches for.
+    unsafe fn load_row(self, row: usize, keys: *const L, len: usize) -> Self {
+        let (source, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
+        // SAFETY: `self` shows AVX-512F, and the mask selects keys that the caller vouches for.
         Self::new(unsafe { _mm512_mask_loadu_epi32(self.0, mask, source.cast()) })
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_first(self, count: usize, target: *mut L) {
-        // SAFETY: `self` shows AVX-512F, and the mask selects the slots that the caller vouches for.
-        unsafe { _mm512_mask_storeu_epi32(target.cast(), Self::first_lanes(count), self.0) }
+    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
+        let (target, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
+        // SAFETY: `self` shows AVX-512F, and the mask selects slots that the caller vouches for.
+        unsafe { _mm512_mask_storeu_epi32(target.cast(), mask, self.0) }
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_split(self, mask: u32, start: *mut L, end: *mut L) {
-        // SAFETY: `self` shows AVX-512F, and the caller gives a vector's room at both places. If
-        // they are the same, the second store leaves the selected lanes as the first wrote them.
-        unsafe {
+    fn split(self, mask: u32) -> Self {
+        // SAFETY: `self` shows AVX-512F.
+        Self::new(unsafe {
             if L::WIDE {
                 let places = i64::from_le_bytes(SPLIT_EIGHT[mask as usize]);
-                let places = _mm512_cvtepu8_epi64(_mm_cvtsi64_si128(places));
-                let split = Self::new(_mm512_permutexvar_epi64(places, self.0));
-                split.store(start);
-                split.store(end.sub(Self::LANES));
+                _mm512_permutexvar_epi64(_mm512_cvtepu8_epi64(_mm_cvtsi64_si128(places)), self.0)
             } else {
                 // Sixteen lanes are too many for a table. Compress in registers, since compressing
                 // to memory is microcoded on Zen 4.
-                let others = Self::LANES - mask.count_ones() as usize;
                 let mask = mask as __mmask16;
-                Self::new(_mm512_mask_compress_epi32(self.0, mask, self.0)).store(start);
-                Self::new(_mm512_mask_compress_epi32(self.0, !mask, self.0))
-                    .store_first(others, end.sub(others));
+                let others = Self::new(_mm512_mask_compress_epi32(self.0, !mask, self.0));
+                _mm512_mask_compress_epi32(others.reverse(Self::LANES).0, mask, self.0)
             }
-        }
+        })
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -164,4 +176,15 @@ unsafe impl<L: Lane> Vector for Zmm<L> {
             )
         }
     }
+}
+
+/// Returns `bits`, but hides their value from the compiler.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn opaque(mut bits: __m512i) -> __m512i {
+    // SAFETY: There is no instruction.
+    unsafe {
+        asm!("/* {} */", inout(zmm_reg) bits, options(pure, nomem, nostack, preserves_flags))
+    };
+    bits
 }
