@@ -9,7 +9,7 @@ fn depth(len: usize) -> u32 {
     len.ilog2() / 3
 }
 
-/// How many comparisons [`choose`] takes.
+/// The most comparisons that [`choose`] takes.
 #[inline]
 pub(crate) fn comparisons(len: usize) -> usize {
     3 * (3_usize.pow(depth(len)) - 1) / 2
@@ -34,11 +34,11 @@ fn pseudomedian<T, K: Kernels<T>>(
     kernels: &mut K,
 ) -> usize {
     let quarter = len / 4;
-    let starts = [start + len / 16, start + len / 8 * 3, start + len - quarter];
-    let places = if depth > 1 {
-        starts.map(|start| pseudomedian(v, start, quarter, depth - 1, kernels))
-    } else {
-        starts.map(|start| start + quarter / 2)
+    let mut within = |start| match depth {
+        ..=1 => start + quarter / 2,
+        _ => pseudomedian(v, start, quarter, depth - 1, kernels),
     };
+    let places =
+        [within(start + len / 16), within(start + len / 8 * 3), within(start + len - quarter)];
     median_of_3(v, places, kernels)
 }

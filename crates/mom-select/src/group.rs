@@ -33,7 +33,7 @@ impl Group {
         }
     }
 
-    /// The comparisons that one pseudomedian takes.
+    /// The most comparisons that one pseudomedian takes.
     pub const fn comparisons(self) -> usize {
         match self {
             Self::Three => 3,
