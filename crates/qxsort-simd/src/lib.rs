@@ -1,7 +1,10 @@
 #![doc = include_str!("../README.md")]
 #![cfg_attr(not(test), no_std)]
 // Without a back end, nothing instantiates the kernels.
-#![cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), allow(unused))]
+#![cfg_attr(
+    not(all(target_arch = "x86_64", target_feature = "sse2")),
+    allow(unused, clippy::extra_unused_type_parameters)
+)]
 
 mod backend;
 mod key;

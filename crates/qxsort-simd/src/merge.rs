@@ -15,7 +15,8 @@ use crate::vector::{Vector, unroll};
 
 /// The vectors that a step merges. Their network takes about as long as the next step has to wait
 /// for the count, and they fit AVX2's registers.
-const BLOCK_ROWS: usize = 8;
+pub(crate) const BLOCK_ROWS: usize = 8;
+const _: () = assert!(BLOCK_ROWS >= 2 && BLOCK_ROWS.is_power_of_two());
 
 /// Merges two sorted runs into `out`, and leaves what `out` held in their place.
 ///

@@ -6,7 +6,8 @@
 
 use crate::vector::{Vector, unroll};
 
-/// The rows that are sorted in registers at once. Twice as many would spill on every back end.
+/// The rows that are sorted in registers at once, and so the size of the network in
+/// [`sort_columns`]. Twice as many would spill on every back end.
 const BLOCK_ROWS: usize = 16;
 
 /// The least number of rows, from `rows` up, that [`sort`] takes.

@@ -2,7 +2,7 @@
 //!
 //! Some keys are set aside on the stack, which makes room at both ends of the slice. Each vector
 //! that is read is then split between the two rooms, and reading from the end with less room keeps
-//! both open. The scheme is Bramas's, with the blocks of Blacher, Giesen and Kühne.
+//! both open. The scheme is Bramas's, unrolled as in x86-simd-sort and vqsort.
 
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
@@ -13,10 +13,11 @@ use crate::key::{Lane, Order};
 use crate::vector::{Vector, unroll};
 
 /// The vectors that are read for one choice of an end. They take half of AVX2's registers.
-const BLOCK_ROWS: usize = 8;
+pub(crate) const BLOCK_ROWS: usize = 8;
 
 /// The blocks that are set aside. Two would do if an end were chosen just before it is read. With
 /// a third it can be chosen a block ahead, so that the loads need not wait for the last block.
+/// The stores stay in bounds only with three or more.
 const HELD_BLOCKS: usize = 3;
 
 /// Moves the keys below `pivot` to the left, those above it to the right and its equals to the

@@ -4,8 +4,8 @@ use core::mem::MaybeUninit;
 use core::slice;
 
 use crate::key::{Lane, Order};
-use crate::network;
 use crate::vector::Vector;
+use crate::{merge, network};
 
 /// Quicksort stops at this many vectors. A further level of the network costs about twice what a
 /// level of partitioning does, but needs no pivot and mispredicts few branches.
@@ -18,6 +18,9 @@ pub(crate) const LEAF_ROWS: usize = 64;
 /// The size of the copy: 4 KiB with the widest vectors.
 const MAX_ROWS: usize =
     network::padded_rows(if SMALL_ROWS > LEAF_ROWS { SMALL_ROWS } else { LEAF_ROWS });
+
+// Mergesort may pass any kernels a leaf of 64 keys, and a merge leaves up to a block to be sorted.
+const _: () = assert!(MAX_ROWS * 4 >= 64 && MAX_ROWS >= merge::BLOCK_ROWS);
 
 /// Sorts `v`, and panics if it is longer than `MAX_ROWS` vectors.
 ///

@@ -10,8 +10,8 @@ use rand_mt::Mt64;
 
 use super::arena::{Arena, Place};
 use super::keys::{Key, Shape, fingerprint, identical, sorted};
-use crate::Vectorised;
 use crate::small_sort::SMALL_ROWS;
+use crate::{Vectorised, partition};
 
 /// One key type on one back end.
 pub(super) struct Rig<T> {
@@ -49,6 +49,7 @@ impl<T: Key> Rig<T> {
 
     pub(super) fn sorts_at_every_alignment(&mut self) {
         for len in self.round(&[1, 2, 4, 8, 16, 32]) {
+            let len = len.min(self.kernels.leaf_len());
             for (turn, place) in Place::all().enumerate() {
                 self.sort(len, Shape::by_turn(turn), place);
             }
@@ -64,7 +65,7 @@ impl<T: Key> Rig<T> {
 
     /// Up to four blocks beyond the held ones.
     pub(super) fn partitions_every_length(&mut self) {
-        for len in 0..=57 * self.lanes {
+        for len in 0..=(7 * partition::BLOCK_ROWS + 1) * self.lanes {
             let keys = Shape::by_turn(len).keys::<T>(len + 1, &mut self.rng);
             let pivot = keys[self.rng.random_range(0..=len)];
             self.partition(&keys[1..], pivot, Place::three(len)[len % 3]);
@@ -95,7 +96,7 @@ impl<T: Key> Rig<T> {
     /// Whole blocks that go one way push the rooms to their limits. Tries every such pattern.
     pub(super) fn partitions_one_sided_blocks(&mut self) {
         const BLOCKS: usize = 7;
-        let block_len = 8 * self.lanes;
+        let block_len = partition::BLOCK_ROWS * self.lanes;
         let keys = Shape::Ascending.keys::<T>(2 * BLOCKS * block_len, &mut self.rng);
         let (low, high) = keys.split_at(BLOCKS * block_len);
         for pattern in 0..1 << BLOCKS {

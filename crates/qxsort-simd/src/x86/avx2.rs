@@ -179,7 +179,7 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
 fn opaque(mut bits: __m256i) -> __m256i {
     // SAFETY: There is no instruction.
     unsafe {
-        asm!("/* {} */", inout(ymm_reg) bits, options(pure, nomem, nostack, preserves_flags))
+        asm!("/* {} */", inout(ymm_reg) bits, options(pure, nomem, nostack, preserves_flags));
     };
     bits
 }

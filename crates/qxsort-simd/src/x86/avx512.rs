@@ -184,7 +184,7 @@ unsafe impl<L: Lane> Vector for Zmm<L> {
 fn opaque(mut bits: __m512i) -> __m512i {
     // SAFETY: There is no instruction.
     unsafe {
-        asm!("/* {} */", inout(zmm_reg) bits, options(pure, nomem, nostack, preserves_flags))
+        asm!("/* {} */", inout(zmm_reg) bits, options(pure, nomem, nostack, preserves_flags));
     };
     bits
 }
