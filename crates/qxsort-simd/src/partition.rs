@@ -47,7 +47,7 @@ pub(crate) unsafe fn partition<V: Vector>(
         Side::Left if pivot ^ flip == V::Lane::MAX => return v.len(),
         Side::Left => (pivot ^ flip) + 1.into(),
     };
-    if v.len() < 2 * V::LANES {
+    if v.len() < V::LANES {
         return partition_short(v, flip, bound);
     }
 
@@ -74,7 +74,8 @@ pub(crate) unsafe fn partition<V: Vector>(
             back,
         )
     };
-    // SAFETY: The slice has two vectors or more, and those at its ends are held or ragged keys.
+    // SAFETY: The slice has a vector or more beside the ragged keys, and the vector at either end
+    // is made of held or ragged keys.
     unsafe { gap.place_first(ragged_len, V::load(keys)) };
 
     if blocks > 0 {
@@ -97,8 +98,7 @@ pub(crate) unsafe fn partition<V: Vector>(
         }
     }
 
-    // SAFETY: The rooms have met in a gap of `held_rows` vectors, so its two ends are the same
-    // vector or disjoint. The gap stays inside the slice.
+    // SAFETY: The rooms have met in a gap of `held_rows` vectors, and each round fills one.
     unsafe {
         for row in 0..held_rows {
             gap.place(V::load(held.add(row * V::LANES)));
@@ -107,7 +107,7 @@ pub(crate) unsafe fn partition<V: Vector>(
     }
 }
 
-/// Lomuto's partition, for slices that have no vector for each end.
+/// Lomuto's partition, for slices shorter than a vector.
 fn partition_short<L: Lane>(v: &mut [L], flip: L, bound: L) -> usize {
     let mut left_len = 0;
     for next in 0..v.len() {
@@ -137,8 +137,8 @@ impl<V: Vector> Gap<V> {
     ///
     /// # Safety
     ///
-    /// `count <= LANES`. A vector can be overwritten at each end of the gap, and these two are
-    /// the same or disjoint.
+    /// `count <= LANES`, and a vector can be overwritten at each end of the gap. The gap is one
+    /// vector long, or at least `count` keys longer, so the second store spares the left keys.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn place_first(&mut self, count: usize, keys: V) {
         // The unwanted lanes go left too. They land behind the others, still in the gap.
