@@ -5,12 +5,12 @@ use qxsort_core::internal::bound::log2;
 use crate::layout::MAX_LEAF_LEN;
 use crate::leaves;
 
-/// The leaves and their merges take 1.297 comparisons less than log n for each element. Merging in
-/// the spare elements takes back 0.042 at most.
+/// The leaves and their merges take 1.303 comparisons less than log n for each element. Merging in
+/// the spare elements takes back 0.040 at most.
 const SAVING: f64 = 1.25;
 
-/// What the recurrence needs on top for short slices, where up to half the elements are spare.
-const SURCHARGE: f64 = 42.0;
+/// What the recurrence needs on top for short slices, where about half the elements are spare.
+const SURCHARGE: f64 = 48.0;
 
 pub(crate) fn max_comparisons(len: usize) -> u64 {
     if len <= MAX_LEAF_LEN {

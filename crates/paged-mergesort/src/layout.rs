@@ -1,30 +1,33 @@
 //! How a slice is cut up.
 //!
 //! ```text
-//! [ remainder | free page | free page |    page     |    page     | ... ]
-//! [               spare               | leaf | leaf | leaf | leaf | ... ]
+//! [ remainder | free pages |    page     |    page     | ... ]
+//! [         spare          | leaf | leaf | leaf | leaf | ... ]
 //! ```
 //!
 //! All leaves are equally long and their number is a power of two, so that every merge is balanced
 //! whatever the length of the slice.
 
-/// The longest leaf. MergeInsertion is at its best on 85 and 170 elements, and long slices have
-/// leaves between the two. Longer ones save few comparisons and shift more indices.
-pub(crate) const MAX_LEAF_LEN: usize = 170;
+/// The longest leaf. Longer ones would save comparisons, but a leaf's indices are bytes.
+pub(crate) const MAX_LEAF_LEN: usize = 254;
 
 /// The most pages to merge: the greatest power of two that, with the free pages, a byte can number.
 pub(crate) const MAX_PAGES: usize = 128;
 
-/// Each of the two runs of a merge can hold on to a page that it has partly used up.
-pub(crate) const FREE_PAGES: usize = 2;
+/// The free pages that a merge needs, since each of its runs can hold on to a page that it began.
+pub(crate) const PAGES_PER_MERGE: usize = 2;
+
+/// With [`MAX_PAGES`], free pages are small enough to afford two merges at a time.
+pub(crate) const MAX_FREE_PAGES: usize = 2 * PAGES_PER_MERGE;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     pub(crate) leaf_len: usize,
     /// The length of a leaf times a power of two.
     pub(crate) page_len: usize,
-    /// A power of two. The free pages come on top.
+    /// How many pages hold leaves: a power of two.
     pub(crate) pages: usize,
+    pub(crate) free_pages: usize,
     /// How many elements belong to no page.
     pub(crate) remainder: usize,
 }
@@ -32,24 +35,22 @@ pub(crate) struct Layout {
 impl Layout {
     /// The layout with the longest leaves, for a slice that is more than one leaf.
     pub(crate) fn of(len: usize) -> Self {
-        let (mut pages, mut leaves_per_page) = (2, 1);
+        let mut leaves = 2;
         loop {
-            let room = (pages + FREE_PAGES) * leaves_per_page;
-            let leaf_len = len / room;
+            let pages = MAX_PAGES.min(leaves);
+            let free_pages = if pages < MAX_PAGES { PAGES_PER_MERGE } else { MAX_FREE_PAGES };
+            let room_in_leaves = (free_pages + pages) * (leaves / pages);
+            let (leaf_len, remainder) = (len / room_in_leaves, len % room_in_leaves);
             if leaf_len <= MAX_LEAF_LEN {
-                let page_len = leaves_per_page * leaf_len;
-                return Self { leaf_len, page_len, pages, remainder: len % room };
+                let page_len = leaves / pages * leaf_len;
+                return Self { leaf_len, page_len, pages, free_pages, remainder };
             }
-            if pages < MAX_PAGES {
-                pages *= 2;
-            } else {
-                leaves_per_page *= 2;
-            }
+            leaves *= 2;
         }
     }
 
     /// How many elements are in no leaf.
     pub(crate) fn spare_len(self) -> usize {
-        self.remainder + FREE_PAGES * self.page_len
+        self.remainder + self.free_pages * self.page_len
     }
 }

@@ -13,156 +13,191 @@
 //!
 //! A search covers all those links, even if the loser's winner has come to lie among them. That
 //! leaves the worst case as it is, and makes equally long leaves take the same steps. Their searches
-//! then overlap in the processor, with no branch on a comparison.
+//! then overlap in the processor, and a step needs no branch on its comparison.
 //!
 //! Only one-byte indices move while the comparator runs.
 
-use core::array;
 use core::hint::select_unpredictable as select;
+use core::mem::replace;
 
 use qxsort_core::Kernels;
 
 use crate::layout::MAX_LEAF_LEN;
 use crate::permute::{Table, permute};
+use crate::search_tree::SearchTree;
 
-/// How many leaves go in lockstep: enough to hide the two dependent loads of each step of a search.
-const LANES: usize = 8;
+/// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search.
+const LANES: usize = 16;
+const _: () = assert!(LANES <= u32::BITS as usize);
 
 /// How many losers are in the chain after each batch. Neighbours add up to a power of two.
-const BATCH_ENDS: [usize; 7] = [1, 3, 5, 11, 21, 43, 85];
+const BATCH_ENDS: [usize; 8] = [1, 3, 5, 11, 21, 43, 85, 171];
 
 const MAX_LOSERS: usize = MAX_LEAF_LEN.div_ceil(2);
 const _: () = assert!(MAX_LOSERS <= BATCH_ENDS[BATCH_ENDS.len() - 1]);
 
-/// Indices into a leaf, with room to shift a leaf's worth from any place.
-type Chain = [u8; 512];
+/// No element has this index. One that finds no partner loses to it.
+const NOBODY: u8 = u8::MAX;
+const _: () = assert!(MAX_LEAF_LEN <= NOBODY as usize);
 
 /// Sorts each `leaf_len` elements of `v`, whose length is a multiple of that.
 pub(crate) fn sort_each<T, K: Kernels<T>>(v: &mut [T], leaf_len: usize, kernels: &mut K) {
-    let mut groups = v.chunks_exact_mut(LANES * leaf_len);
-    for group in &mut groups {
-        sort_group::<T, K, LANES>(group, kernels);
+    if v.len() == leaf_len {
+        // A short slice does not pay for setting up every lane.
+        return sort_group::<T, K, 1>(v, leaf_len, kernels);
     }
-    for leaf in groups.into_remainder().chunks_exact_mut(leaf_len) {
-        sort_group::<T, K, 1>(leaf, kernels);
+    for group in v.chunks_mut(LANES * leaf_len) {
+        sort_group::<T, K, LANES>(group, leaf_len, kernels);
     }
 }
 
-/// The exact worst case for one leaf: the sum of ⌈log(3k/4)⌉ for k up to `len`.
+/// The worst case for one leaf: the sum of ⌈log(3k/4)⌉ for k up to `len`.
 pub(crate) fn max_comparisons(len: usize) -> u64 {
     (1..=len).map(|k| u64::from((3 * k).next_power_of_two().ilog2() - 2)).sum()
 }
 
-/// Sorts each of the `N` leaves that make up `v`.
+/// Sorts up to `N` leaves.
 #[inline(never)] // Its frame stays out of its caller's recursion.
-fn sort_group<T, K: Kernels<T>, const N: usize>(v: &mut [T], kernels: &mut K) {
-    let len = v.len() / N;
-    let mut chains = [[0; _]; N];
-    for chain in &mut chains {
-        chain.iter_mut().zip(0..len as u8).for_each(|(link, index)| *link = index);
+fn sort_group<T, K: Kernels<T>, const N: usize>(v: &mut [T], leaf_len: usize, kernels: &mut K) {
+    let mut lanes = [const { Lane::empty() }; N];
+    let lanes = &mut lanes[..v.len() / leaf_len];
+    for (lane, leaf) in lanes.iter_mut().zip(v.chunks_exact_mut(leaf_len)) {
+        lane.leaf = leaf;
+        lane.chain.iter_mut().zip(0..leaf_len as u8).for_each(|(link, index)| *link = index);
     }
-    Lockstep { v, leaf_len: len, chains: &mut chains, kernels }.sort(len);
-    for (leaf, chain) in v.chunks_exact_mut(len).zip(&chains) {
-        permute(&chain[..len], |a, b| leaf.swap(a, b));
+    merge_insertion(lanes, leaf_len, kernels);
+    for lane in lanes {
+        permute(&lane.chain[..leaf_len], |a, b| lane.leaf.swap(a, b));
     }
 }
 
-/// `N` leaves, each in a lane with its own chain.
-struct Lockstep<'a, T, K, const N: usize> {
-    v: &'a [T],
-    leaf_len: usize,
-    chains: &'a mut [Chain; N],
-    kernels: &'a mut K,
-}
-
-impl<'a, T, K: Kernels<T>, const N: usize> Lockstep<'a, T, K, N> {
-    fn leaves(&self) -> [&'a [T]; N] {
-        array::from_fn(|lane| &self.v[lane * self.leaf_len..][..self.leaf_len])
+/// Sorts the first `len` links of every chain, and overwrites those behind them.
+fn merge_insertion<T, K: Kernels<T>>(lanes: &mut [Lane<T>], len: usize, kernels: &mut K) {
+    if len < 2 {
+        return;
     }
+    let (winners, losers) = (len / 2, len.div_ceil(2));
+    lanes.iter_mut().for_each(|lane| lane.play_pairs(len, kernels));
+    merge_insertion(lanes, winners, kernels);
+    lanes.iter_mut().for_each(|lane| lane.line_up_losers(len));
 
-    /// Sorts the first `len` links of every chain, and overwrites those behind them.
-    fn sort(&mut self, len: usize) {
-        if len < 2 {
-            return;
+    let mut start = 0;
+    for end in BATCH_ENDS {
+        let end = end.min(losers);
+        let tree = SearchTree::new(start + end);
+        for (loser, chain_len) in (start..end).rev().zip(winners + start..) {
+            search(lanes, loser, &tree, kernels);
+            lanes.iter_mut().for_each(|lane| lane.insert(tree.place(lane.node), chain_len));
         }
+        if end == losers {
+            break;
+        }
+        start = end;
+    }
+}
+
+/// Takes one loser of each lane down the tree.
+#[inline]
+fn search<T, K: Kernels<T>>(
+    lanes: &mut [Lane<T>],
+    loser: usize,
+    tree: &SearchTree,
+    kernels: &mut K,
+) {
+    for lane in &mut *lanes {
+        (lane.key, lane.node) = (lane.losers[loser], SearchTree::ROOT);
+    }
+    for _ in 0..tree.min_steps() {
+        lanes.iter_mut().for_each(|lane| lane.step(tree, kernels));
+    }
+    if tree.is_perfect() {
+        return;
+    }
+    // Going through a set of the open lanes costs one unpredictable branch, not one for each lane.
+    let mut open =
+        lanes.iter().rev().fold(0, |open, lane| 2 * open + u32::from(tree.is_open(lane.node)));
+    while open != 0 {
+        lanes[open.trailing_zeros() as usize].step(tree, kernels);
+        open &= open - 1;
+    }
+}
+
+/// A leaf that is being sorted. The bytes are indices into it.
+struct Lane<'a, T> {
+    leaf: &'a mut [T],
+    /// The loser that is being inserted, and how far its search has come.
+    key: u8,
+    node: usize,
+    /// Has room to shift a leaf's worth of links from any place.
+    chain: [u8; 2 * size_of::<Table>()],
+    /// The losers of the current round, in the order of their winners.
+    losers: [u8; MAX_LOSERS],
+    /// Each winner has a stack of those it beat: its top, and what lies under each loser.
+    last_beaten: Table,
+    beaten_before: Table,
+}
+
+impl<T> Lane<'_, T> {
+    const fn empty() -> Self {
+        Self {
+            leaf: &mut [],
+            key: 0,
+            node: 0,
+            chain: [0; _],
+            losers: [0; _],
+            last_beaten: [0; _],
+            beaten_before: [0; _],
+        }
+    }
+
+    /// Compares the first `len` links in pairs, and leaves the greater of each at the front.
+    fn play_pairs<K: Kernels<T>>(&mut self, len: usize, kernels: &mut K) {
         let pairs = len / 2;
-        let mut loser_to: [Table; N] = [[0; _]; N];
-        let mut losers = [[0; N]; MAX_LOSERS];
-        for (lane, leaf) in self.leaves().into_iter().enumerate() {
-            let (firsts, seconds) = self.chains[lane][..len].split_at_mut(pairs);
-            for (first, &second) in firsts.iter_mut().zip(&*seconds) {
-                let (a, b) = (*first, second);
-                let b_wins = self.kernels.is_less(&leaf[usize::from(a)], &leaf[usize::from(b)]);
-                *first = select(b_wins, b, a);
-                loser_to[lane][usize::from(*first)] = select(b_wins, a, b);
-            }
-            // An element without a partner counts as the last loser.
-            if let Some(&unpaired) = seconds.get(pairs) {
-                losers[pairs][lane] = unpaired;
-            }
+        for pair in 0..pairs {
+            let (a, b) = (usize::from(self.chain[pair]), usize::from(self.chain[pairs + pair]));
+            let b_wins = kernels.is_less(&self.leaf[a], &self.leaf[b]);
+            // Selecting bytes would compile to a branch.
+            let (winner, loser) = (select(b_wins, b, a) as u8, select(b_wins, a, b) as u8);
+            self.chain[pair] = winner;
+            self.push_loser(winner, loser);
         }
-
-        self.sort(pairs);
-
-        for (rank, losers) in losers[..pairs].iter_mut().enumerate() {
-            *losers = array::from_fn(|lane| loser_to[lane][usize::from(self.chains[lane][rank])]);
-        }
-        let (mut start, mut chain_len) = (0, pairs);
-        for end in BATCH_ENDS.map(|end| end.min(len - pairs)) {
-            for batch in losers[start..end].iter().rev() {
-                let places = self.search(batch, start + end);
-                for ((chain, &loser), place) in self.chains.iter_mut().zip(batch).zip(places) {
-                    // Shifting more than is needed makes the length of the copy predictable.
-                    chain.copy_within(place..place + chain_len, place + 1);
-                    chain[place] = loser;
-                }
-                chain_len += 1;
-            }
-            start = end;
+        if len % 2 == 1 {
+            self.push_loser(NOBODY, self.chain[len - 1]);
         }
     }
 
-    /// Finds each lane's key its place, among the first `places` gaps of the chain.
-    ///
-    /// All lanes search a power of two of buckets. Those that end in a bucket of two places take
-    /// one more step. The likelier places, on the left, have a bucket each.
-    ///
-    /// ```text
-    /// places:  [ 0 | 1 | 2  3 | 4  5 ]
-    /// buckets: [ 0 | 1 |  2   |  3   ]
-    /// ```
+    /// Fetches the losers of the round that had `len` players, now that its winners are in order.
+    fn line_up_losers(&mut self, len: usize) {
+        self.chain[len / 2] = NOBODY;
+        for rank in 0..len.div_ceil(2) {
+            self.losers[rank] = self.pop_loser(self.chain[rank]);
+        }
+    }
+
+    fn push_loser(&mut self, winner: u8, loser: u8) {
+        let top = &mut self.last_beaten[usize::from(winner)];
+        self.beaten_before[usize::from(loser)] = replace(top, loser);
+    }
+
+    fn pop_loser(&mut self, winner: u8) -> u8 {
+        let top = &mut self.last_beaten[usize::from(winner)];
+        replace(top, self.beaten_before[usize::from(*top)])
+    }
+
+    /// A key goes before its equals, so that a loser never passes its winner.
     #[inline]
-    fn search(&mut self, keys: &[u8; N], places: usize) -> [usize; N] {
-        let leaves = self.leaves();
-        let keys: [&T; N] = array::from_fn(|lane| &leaves[lane][usize::from(keys[lane])]);
-        let mut reaches = |lane: usize, place: usize| {
-            let before = self.chains[lane][usize::from(place as u8) - 1];
-            self.kernels.is_less(&leaves[lane][usize::from(before)], keys[lane])
-        };
-        let buckets = 1 << places.ilog2();
-        let singles = 2 * buckets - places;
-        let first_place = |bucket: usize| bucket + bucket.saturating_sub(singles);
+    fn step<K: Kernels<T>>(&mut self, tree: &SearchTree, kernels: &mut K) {
+        let key = &self.leaf[usize::from(self.key)];
+        let is_after =
+            |link: usize| kernels.is_less(&self.leaf[usize::from(self.chain[link])], key);
+        self.node = tree.step(self.node, is_after);
+    }
 
-        let mut found = [0; N];
-        let mut step = buckets / 2;
-        while step > 0 {
-            for (lane, bucket) in found.iter_mut().enumerate() {
-                let probe = *bucket + step;
-                *bucket = select(reaches(lane, first_place(probe)), probe, *bucket);
-            }
-            step /= 2;
-        }
-
-        // Listing the undecided lanes costs one unpredictable branch, and not one for each lane.
-        let (mut undecided, mut count) = ([0; N], 0);
-        for (lane, &bucket) in found.iter().enumerate() {
-            undecided[count] = lane;
-            count += usize::from(bucket >= singles);
-        }
-        let mut found = found.map(first_place);
-        for &lane in &undecided[..count] {
-            found[lane] += usize::from(reaches(lane, found[lane] + 1));
-        }
-        found
+    /// Puts the key at `place` in a chain of `len` links.
+    #[inline]
+    fn insert(&mut self, place: usize, len: usize) {
+        // Shifting `len` links, however few lie behind the place, makes the copy predictable.
+        self.chain.copy_within(place..place + len, place + 1);
+        self.chain[place] = self.key;
     }
 }

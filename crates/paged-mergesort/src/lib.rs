@@ -7,7 +7,11 @@ mod layout;
 mod leaves;
 mod pages;
 mod permute;
+mod runs;
+mod search_tree;
 mod spare;
+#[cfg(test)]
+mod tests;
 
 use qxsort_core::Kernels;
 pub use qxsort_core::Sorter;
@@ -18,7 +22,7 @@ qxsort_core::sorter_functions!(PagedMergesort);
 
 /// In-place mergesort over pages, with MergeInsertion at its leaves.
 ///
-/// It takes at most n log₂ n − 1.25 n + O(1) comparisons, and O(n log n) moves.
+/// It takes at most n log₂ n − 1.25 n + 48 comparisons, and O(n log n) moves.
 ///
 /// ```
 /// use paged_mergesort::{PagedMergesort, Sorter};
@@ -48,8 +52,9 @@ impl Sorter for PagedMergesort {
             return leaves::sort_each(v, v.len(), kernels);
         }
         let layout = Layout::of(v.len());
-        leaves::sort_each(&mut v[layout.spare_len()..], layout.leaf_len, kernels);
-        pages::merge_leaves(&mut v[layout.remainder..], layout, kernels);
+        runs::form(&mut v[layout.remainder..], layout, kernels);
+        pages::merge_runs(&mut v[layout.remainder..], layout, kernels);
+        // The merges have shuffled the spare elements, and compared none of them.
         self.sort_with(&mut v[..layout.spare_len()], kernels);
         spare::merge(v, layout.spare_len(), kernels);
     }

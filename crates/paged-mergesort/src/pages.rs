@@ -3,100 +3,147 @@
 //! A merge swaps its output into whichever page is free, and so frees the pages that it reads. A
 //! table lists the pages of each run, and they move to their places only once, at the end.
 
+use core::array;
+use core::hint::select_unpredictable as select;
+use core::mem::{swap, take};
 use core::ops::Range;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::{merge_forward, sort_with_buffer};
+use qxsort_core::internal::merge_forward;
 
-use crate::layout::{FREE_PAGES, Layout, MAX_PAGES};
+use crate::layout::{Layout, MAX_FREE_PAGES, MAX_PAGES, PAGES_PER_MERGE};
 use crate::permute::permute;
 
-/// Merges the sorted leaves behind the free pages into one run, and permutes the free pages.
+/// Merges the runs behind the free pages into one. Each run is as long as the free pages together.
 #[inline(never)] // Its frame stays out of its caller's recursion.
-pub(crate) fn merge_leaves<T, K: Kernels<T>>(v: &mut [T], layout: Layout, kernels: &mut K) {
-    let mut table: [u8; FREE_PAGES + MAX_PAGES] = core::array::from_fn(|page| page as u8);
-    let table = &mut table[..FREE_PAGES + layout.pages];
-    let (free, run) = table.split_at_mut(FREE_PAGES);
-    let mut pages = Pages { v, layout, free: FreeList::of(free), kernels };
-    pages.sort(run);
-    free.fill_with(|| pages.free.pop());
-    permute(table, |a, b| {
+pub(crate) fn merge_runs<T, K: Kernels<T>>(v: &mut [T], layout: Layout, kernels: &mut K) {
+    let Layout { page_len, free_pages, .. } = layout;
+    let free = FreeList { pages: array::from_fn(|page| page as u8), len: free_pages };
+    let mut pages = Pages { v, page_len, free, kernels };
+    let mut table: [u8; MAX_FREE_PAGES + MAX_PAGES] = array::from_fn(|page| page as u8);
+    let listed = free_pages..free_pages + layout.pages;
+
+    for level in free_pages.ilog2()..layout.pages.ilog2() {
+        let before = table;
+        let inputs = before[listed.clone()].chunks(2 << level);
+        let outputs = table[listed.clone()].chunks_mut(2 << level);
+        let mut merges = inputs.zip(outputs).map(|(from, to)| Merge::new(from, to, page_len));
+        while let Some(mut first) = merges.next() {
+            if free_pages >= 2 * PAGES_PER_MERGE
+                && let Some(mut second) = merges.next()
+            {
+                pages.interleave(&mut first, &mut second);
+                pages.finish(second);
+            }
+            pages.finish(first);
+        }
+    }
+
+    table[..free_pages].fill_with(|| pages.free.pop());
+    permute(&table[..listed.end], |a, b| {
         if a != b {
-            pages.swap(pages.span(a as u8), pages.span(b as u8));
+            pages.swap(span(a as u8, page_len), span(b as u8, page_len));
         }
     });
 }
 
+/// A merge in progress.
+///
+/// ```text
+/// left:   [   free   ]   [ spare | rest ]   [   rest   ]
+/// right:  [ spare  |  rest ]   [   rest   ]   [   rest   ]
+/// out:    [  merged  ]   [  merged  ]   [ merged | spare ]
+/// ```
+///
+/// When it has filled k pages, it has read k pages' worth, and less than two pages' worth of that
+/// lies in pages that are only begun. So it has freed k − 1 pages, whatever the comparator says, and
+/// never holds more than two pages beyond its own.
+struct Merge<'a> {
+    runs: [Run<'a>; 2],
+    /// What is left of the output page.
+    out: Range<usize>,
+    /// The entries of the table that the output has yet to fill.
+    unlisted: &'a mut [u8],
+}
+
+/// What is left of a run: some pages, of which the first may be begun.
+struct Run<'a> {
+    pages: &'a [u8],
+    unread: Range<usize>,
+}
+
+impl<'a> Merge<'a> {
+    /// A merge of the two halves of `input`.
+    fn new(input: &'a [u8], output: &'a mut [u8], page_len: usize) -> Self {
+        let (left, right) = input.split_at(input.len() / 2);
+        let runs = [left, right].map(|pages| Run { pages, unread: span(pages[0], page_len) });
+        Self { runs, out: 0..0, unlisted: output }
+    }
+
+    fn has_both_runs(&self) -> bool {
+        self.runs.iter().all(|run| !run.pages.is_empty())
+    }
+}
+
 struct Pages<'a, T, K> {
     v: &'a mut [T],
-    layout: Layout,
+    page_len: usize,
     free: FreeList,
     kernels: &'a mut K,
 }
 
 impl<T, K: Kernels<T>> Pages<'_, T, K> {
-    /// Sorts the elements of the pages in `run`, and lists there the pages that now hold them.
-    fn sort(&mut self, run: &mut [u8]) {
-        if let [page] = *run {
-            let spans = [self.span(page), self.span(self.free.pages[0])];
-            let [page, buffer] = disjoint(self.v, spans);
-            let leaf_len = self.layout.leaf_len;
-            return sort_with_buffer(page, buffer, &mut SortedLeaves(self.kernels, leaf_len));
+    /// Works on two merges until one of them has used up a run.
+    fn interleave(&mut self, first: &mut Merge, second: &mut Merge) {
+        while first.has_both_runs() && second.has_both_runs() {
+            let ([a, b, c], [d, e, f]) = (self.next_spans(first), self.next_spans(second));
+            let [a, b, c, d, e, f] = disjoint(self.v, [a, b, c, d, e, f]);
+            let [from_first, from_second] = merge_two([[a, b, c], [d, e, f]], self.kernels);
+            self.advance(first, from_first);
+            self.advance(second, from_second);
         }
-        let (left, right) = run.split_at_mut(run.len() / 2);
-        self.sort(left);
-        self.sort(right);
-        self.merge(run);
     }
 
-    /// Merges the two halves of `run`, with fewer comparisons than they have elements.
-    ///
-    /// ```text
-    /// left:   [   free   ]   [ spare | rest ]   [   rest   ]
-    /// right:  [ spare  |  rest ]   [   rest   ]   [   rest   ]
-    /// out:    [  merged  ]   [  merged  ]   [ merged | spare ]
-    /// ```
-    ///
-    /// Two pages' worth of elements are spare. When an output page fills, each run holds less than
-    /// one page's worth of them. So the rest make up a free page, whatever the comparator says.
-    fn merge(&mut self, run: &mut [u8]) {
-        let mut input = [0; MAX_PAGES];
-        input[..run.len()].copy_from_slice(run);
-        let (left, right) = input[..run.len()].split_at(run.len() / 2);
-        let [mut left, mut right] =
-            [left, right].map(|pages| Reader { pages, unread: self.span(pages[0]) });
-        let (mut out, mut out_pages) = (0..0, 0);
+    /// Completes a merge. It has then taken fewer comparisons than it has elements.
+    fn finish(&mut self, mut merge: Merge) {
+        while merge.has_both_runs() {
+            let spans = self.next_spans(&mut merge);
+            let [left, right, out] = disjoint(self.v, spans);
+            let taken = merge_forward(left, right, out, self.kernels);
+            self.advance(&mut merge, taken.into());
+        }
+        // What is left of a begun page just fills the output page. Whole pages stay where they are.
+        let rest = usize::from(merge.runs[0].pages.is_empty());
+        let mut pages = merge.runs[rest].pages;
+        if !merge.out.is_empty() {
+            self.swap(merge.runs[rest].unread.clone(), merge.out);
+            self.free.push(pages[0]);
+            pages = &pages[1..];
+        }
+        merge.unlisted.copy_from_slice(pages);
+    }
 
-        while !left.pages.is_empty() && !right.pages.is_empty() {
-            if out.is_empty() {
-                run[out_pages] = self.free.pop();
-                out = self.span(run[out_pages]);
-                out_pages += 1;
+    /// Where `merge` reads its two runs and where it writes, in a new page if it needs one.
+    fn next_spans(&mut self, merge: &mut Merge) -> [Range<usize>; 3] {
+        if merge.out.is_empty() {
+            let page = self.free.pop();
+            merge.out = span(page, self.page_len);
+            merge.unlisted[0] = page;
+            merge.unlisted = &mut take(&mut merge.unlisted)[1..];
+        }
+        [&merge.runs[0].unread, &merge.runs[1].unread, &merge.out].map(Range::clone)
+    }
+
+    /// Moves `merge` past what it took from each run, and frees the pages that it used up.
+    fn advance(&mut self, merge: &mut Merge, taken: [usize; 2]) {
+        for (run, count) in merge.runs.iter_mut().zip(taken) {
+            merge.out.start += count;
+            run.unread.start += count;
+            if run.unread.is_empty() {
+                self.free.push(run.pages[0]);
+                run.pages = &run.pages[1..];
+                run.unread = run.pages.first().map_or(0..0, |&page| span(page, self.page_len));
             }
-            let [a, b, to] =
-                disjoint(self.v, [&left.unread, &right.unread, &out].map(Range::clone));
-            let (from_left, from_right) = merge_forward(a, b, to, self.kernels);
-            self.advance(&mut left, from_left);
-            self.advance(&mut right, from_right);
-            out.start += from_left + from_right;
-        }
-
-        // What is left of a page that was begun just fills the output page. The others stay put.
-        let mut rest = if left.pages.is_empty() { right } else { left };
-        if !out.is_empty() {
-            self.swap(rest.unread.clone(), out.clone());
-            self.advance(&mut rest, out.len());
-        }
-        run[out_pages..].copy_from_slice(rest.pages);
-    }
-
-    /// Moves `reader` past `count` elements, and frees its page if that uses it up.
-    fn advance(&mut self, reader: &mut Reader, count: usize) {
-        reader.unread.start += count;
-        if reader.unread.is_empty() {
-            self.free.push(reader.pages[0]);
-            reader.pages = &reader.pages[1..];
-            reader.unread = reader.pages.first().map_or(0..0, |&page| self.span(page));
         }
     }
 
@@ -104,60 +151,57 @@ impl<T, K: Kernels<T>> Pages<'_, T, K> {
         let [a, b] = disjoint(self.v, [a, b]);
         self.kernels.swap(a, b);
     }
+}
 
-    fn span(&self, page: u8) -> Range<usize> {
-        let start = usize::from(page) * self.layout.page_len;
-        start..start + self.layout.page_len
+/// Takes as many steps of two merges, each `[left, right, out]`, as the shortest slice has elements.
+/// Returns how many came from each run.
+///
+/// A step waits for the comparison before it, so the other merge's step comes almost for free.
+#[inline(never)] // Its loop needs every register.
+fn merge_two<T, K: Kernels<T>>(mut merges: [[&mut [T]; 3]; 2], kernels: &mut K) -> [[usize; 2]; 2] {
+    let steps = merges.as_flattened().iter().fold(usize::MAX, |min, slice| min.min(slice.len()));
+    for slice in merges.as_flattened_mut() {
+        *slice = &mut take(slice)[..steps];
     }
+    let mut taken = [[0; 2]; 2];
+    for step in 0..steps {
+        for ([left, right, out], [from_left, from_right]) in merges.iter_mut().zip(&mut taken) {
+            let (left, right) = (&mut left[*from_left], &mut right[*from_right]);
+            let right_is_less = kernels.is_less(right, left);
+            swap(select(right_is_less, right, left), &mut out[step]);
+            *from_left += usize::from(!right_is_less);
+            *from_right += usize::from(right_is_less);
+        }
+    }
+    taken
+}
+
+#[inline]
+fn span(page: u8, page_len: usize) -> Range<usize> {
+    let start = usize::from(page) * page_len;
+    start..start + page_len
 }
 
 fn disjoint<T, const N: usize>(v: &mut [T], spans: [Range<usize>; N]) -> [&mut [T]; N] {
-    v.get_disjoint_mut(spans).expect("a page is free or belongs to one run")
-}
-
-/// What is left of a run: some pages, of which the first may be begun.
-struct Reader<'a> {
-    pages: &'a [u8],
-    unread: Range<usize>,
+    v.get_disjoint_mut(spans).expect("no page has two uses at a time")
 }
 
 /// The pages that hold nothing but spare elements.
 struct FreeList {
-    pages: [u8; FREE_PAGES],
+    pages: [u8; MAX_FREE_PAGES],
     len: usize,
 }
 
 impl FreeList {
-    fn of(pages: &[u8]) -> Self {
-        Self { pages: core::array::from_fn(|i| pages[i]), len: FREE_PAGES }
-    }
-
+    #[inline]
     fn push(&mut self, page: u8) {
         self.pages[self.len] = page;
         self.len += 1;
     }
 
+    #[inline]
     fn pop(&mut self) -> u8 {
         self.len -= 1;
         self.pages[self.len]
     }
-}
-
-/// Kernels that make mergesort start from sorted leaves of the given length.
-struct SortedLeaves<'a, K>(&'a mut K, usize);
-
-impl<T, K: Kernels<T>> Kernels<T> for SortedLeaves<'_, K> {
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.0.is_less(a, b)
-    }
-
-    fn merge(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
-        self.0.merge(left, right, out);
-    }
-
-    fn leaf_len(&self) -> usize {
-        self.1
-    }
-
-    fn sort_leaf(&mut self, _: &mut [T]) {}
 }
