@@ -184,7 +184,6 @@ impl<T> Lane<'_, T> {
         replace(top, self.beaten_before[usize::from(*top)])
     }
 
-    /// A key goes before its equals, so that a loser never passes its winner.
     #[inline]
     fn step<K: Kernels<T>>(&mut self, tree: &SearchTree, kernels: &mut K) {
         let key = &self.leaf[usize::from(self.key)];
