@@ -16,6 +16,10 @@ mod adversary;
 mod count;
 mod element;
 mod shape;
+#[cfg(feature = "experiments")]
+pub mod simulation;
+#[cfg(feature = "experiments")]
+pub mod span;
 mod worst_case;
 
 pub use adversary::{Adversary, Attack, End};

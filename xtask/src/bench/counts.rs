@@ -1,0 +1,43 @@
+//! Counts comparisons, on given inputs and against McIlroy's adversary.
+
+use anyhow::Result;
+use qxsort_testkit::{Adversary, Attack, End, Shape, count_comparisons};
+
+use super::algorithms::Subject;
+use super::race::{check, fingerprint};
+
+/// Whether a slice is in the order that an algorithm promises.
+pub(super) type Promise = fn(&[u64]) -> bool;
+
+pub(super) const SORTED: Promise = <[u64]>::is_sorted;
+
+impl Subject {
+    pub(super) fn calls_on(&self, mut v: Vec<u64>, promise: Promise) -> Result<u64> {
+        let input = fingerprint(&v);
+        let calls = count_comparisons(|compare| (self.run)(&mut v, compare));
+        check(self.name, &v, input, promise)?;
+        Ok(calls)
+    }
+
+    pub(super) fn calls(
+        &self,
+        shape: Shape,
+        len: usize,
+        seed: u32,
+        promise: Promise,
+    ) -> Result<u64> {
+        self.calls_on(shape.generate(len, seed), promise)
+    }
+
+    /// The worse of the adversary's attacks from either end, with up to `copies` of each key.
+    pub(super) fn attack(&self, len: usize, copies: u32) -> Attack<u64> {
+        let [low, high] =
+            End::BOTH.map(|end| Adversary::new(end).with_ties(copies).attack(len, &self.run));
+        std::cmp::max_by_key(low, high, |attack| attack.calls)
+    }
+
+    /// The comparisons on its own killer, which are counted anew so that the result is checked.
+    pub(super) fn calls_on_killer(&self, len: usize, copies: u32, promise: Promise) -> Result<u64> {
+        self.calls_on(self.attack(len, copies).killer, promise)
+    }
+}

@@ -1,0 +1,181 @@
+//! Samples, and what can be asked of them.
+
+use std::collections::{HashMap, HashSet};
+
+use anyhow::{Context, Result};
+use itertools::Itertools;
+
+use super::algorithms::is_worst_case;
+
+/// One measured value: a row of a CSV.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Sample {
+    pub(super) panel: String,
+    pub(super) x: String,
+    pub(super) series: String,
+    pub(super) seed: u32,
+    pub(super) value: f64,
+}
+
+impl Sample {
+    pub(super) const COLUMNS: [&str; 5] = ["panel", "x", "series", "seed", "value"];
+
+    pub(super) fn new(panel: &str, x: impl ToString, series: &str, seed: u32, value: f64) -> Self {
+        Self { panel: panel.into(), x: x.to_string(), series: series.into(), seed, value }
+    }
+
+    /// The value keeps an `f32`'s seven digits, which is more than any measurement has.
+    pub(super) fn fields(&self) -> [String; 5] {
+        let Self { panel, x, series, seed, value } = self.clone();
+        [panel, x, series, seed.to_string(), (value as f32).to_string()]
+    }
+
+    pub(super) fn parse(record: &csv::StringRecord) -> Result<Self> {
+        let (panel, x, series, seed, value): (&str, &str, &str, u32, f64) =
+            record.deserialize(None)?;
+        let value = Some(value).filter(|value| value.is_finite()).context("a value is not finite");
+        Ok(Self::new(panel, x, series, seed, value?))
+    }
+}
+
+/// How the values of all seeds become one.
+#[derive(Clone, Copy)]
+pub(super) enum Statistic {
+    Median,
+    /// As in the paper: the maximum for a worst case, and otherwise the mean.
+    Count,
+}
+
+/// The values of all seeds at one place of a figure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Point {
+    pub(super) value: f64,
+    /// The sample standard deviation, or zero for one seed.
+    pub(super) deviation: f64,
+    pub(super) seeds: usize,
+}
+
+/// The results of one experiment.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Data {
+    /// Where and how they were measured, and what was skipped.
+    pub(super) notes: Vec<String>,
+    pub(super) samples: Vec<Sample>,
+}
+
+impl From<Vec<Sample>> for Data {
+    fn from(samples: Vec<Sample>) -> Self {
+        Self { notes: Vec::new(), samples }
+    }
+}
+
+impl Data {
+    pub(super) fn panels(&self) -> Vec<&str> {
+        self.samples.iter().map(|sample| &*sample.panel).unique().collect()
+    }
+
+    pub(super) fn xs(&self) -> Vec<&str> {
+        self.samples.iter().map(|sample| &*sample.x).unique().collect()
+    }
+
+    pub(super) fn series(&self) -> Vec<&str> {
+        self.samples.iter().map(|sample| &*sample.series).unique().collect()
+    }
+
+    pub(super) fn largest_size(&self) -> Option<usize> {
+        self.samples.iter().filter_map(|sample| sample.x.parse().ok()).max()
+    }
+
+    pub(super) fn filter(&self, keep: impl Fn(&Sample) -> bool) -> Self {
+        self.filter_map(|sample| keep(sample).then(|| sample.clone()))
+    }
+
+    pub(super) fn filter_map(&self, change: impl Fn(&Sample) -> Option<Sample>) -> Self {
+        Self { notes: Vec::new(), samples: self.samples.iter().filter_map(change).collect() }
+    }
+
+    pub(super) fn panel(&self, panel: &str) -> Self {
+        self.filter(|sample| sample.panel == panel)
+    }
+
+    /// The summary of `series` at `x`, in data that has one panel.
+    pub(super) fn point(&self, x: &str, series: &str, statistic: Statistic) -> Option<Point> {
+        let samples = self.samples.iter().filter(|sample| sample.x == x && sample.series == series);
+        let values = samples.map(|sample| sample.value).sorted_by(f64::total_cmp).collect_vec();
+        let (&largest, seeds) = (values.last()?, values.len());
+        let mean = values.iter().sum::<f64>() / seeds as f64;
+        let squares: f64 = values.iter().map(|value| (value - mean).powi(2)).sum();
+        let value = match statistic {
+            Statistic::Median => (values[(seeds - 1) / 2] + values[seeds / 2]) / 2.0,
+            Statistic::Count if is_worst_case(series) => largest,
+            Statistic::Count => mean,
+        };
+        Some(Point { value, deviation: (squares / (seeds - 1).max(1) as f64).sqrt(), seeds })
+    }
+
+    /// Divides each value by that of `reference` in the same race.
+    pub(super) fn relative_to(&self, reference: &str) -> Self {
+        fn race(sample: &Sample) -> (&str, &str, u32) {
+            (&sample.panel, &sample.x, sample.seed)
+        }
+        let references = self.samples.iter().filter(|sample| sample.series == reference);
+        let divisors: HashMap<_, _> =
+            references.map(|sample| (race(sample), sample.value)).collect();
+        self.filter_map(|sample| {
+            Some(Sample { value: sample.value / divisors.get(&race(sample))?, ..sample.clone() })
+        })
+    }
+
+    /// Puts `newer` in the place of the points that it measured again.
+    pub(super) fn updated_with(self, newer: Self) -> Self {
+        let place = |sample: &Sample| [&sample.panel, &sample.x, &sample.series].map(String::clone);
+        let mut fresh = newer.samples.iter().cloned().into_group_map_by(place);
+        let replaced: HashSet<_> = fresh.keys().cloned().collect();
+        let mut samples = Vec::new();
+        for sample in self.samples {
+            if replaced.contains(&place(&sample)) {
+                samples.extend(fresh.remove(&place(&sample)).unwrap_or_default());
+            } else {
+                samples.push(sample);
+            }
+        }
+        samples.extend(newer.samples.into_iter().filter(|new| fresh.contains_key(&place(new))));
+        Self { notes: self.notes.into_iter().chain(newer.notes).unique().collect(), samples }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn data(series: &[(&str, &[f64])]) -> Data {
+        let samples = series.iter().flat_map(|&(series, values)| {
+            (1..).zip(values).map(move |(seed, &value)| Sample::new("", 8, series, seed, value))
+        });
+        Data { notes: Vec::new(), samples: samples.collect() }
+    }
+
+    #[test]
+    fn a_worst_case_counts_by_its_maximum() {
+        let values = &[1.0, 2.0, 9.0];
+        let data = data(&[("a", values), ("a, worst case", values)]);
+        let point = |series, statistic| data.point("8", series, statistic).unwrap();
+        assert_eq!(point("a", Statistic::Median).value, 2.0);
+        assert_eq!(point("a", Statistic::Count).value, 4.0);
+        assert_eq!(point("a, worst case", Statistic::Count).value, 9.0);
+        assert_eq!(point("a", Statistic::Count).deviation, 19_f64.sqrt());
+    }
+
+    #[test]
+    fn ratios_are_taken_within_a_race() {
+        let ratios = data(&[("a", &[2.0, 30.0]), ("b", &[1.0, 10.0])]).relative_to("b");
+        assert_eq!(ratios, data(&[("a", &[2.0, 3.0]), ("b", &[1.0, 1.0])]));
+    }
+
+    #[test]
+    fn an_update_replaces_its_points_in_place() {
+        let earlier = data(&[("a", &[1.0, 2.0]), ("b", &[3.0])]);
+        let updated = earlier.updated_with(data(&[("c", &[4.0]), ("a", &[5.0])]));
+        assert_eq!(updated, data(&[("a", &[5.0]), ("b", &[3.0]), ("c", &[4.0])]));
+    }
+}

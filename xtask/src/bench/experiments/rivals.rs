@@ -1,0 +1,171 @@
+//! The workspace's sorts against `sort_unstable`, beyond the paper's inputs.
+
+use std::hint::black_box;
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use itertools::iproduct;
+use qxsort_testkit::{Shape, kappa};
+
+use crate::bench::algorithms::{SORT_UNSTABLE, Subject, workspace};
+use crate::bench::counts::SORTED;
+use crate::bench::data::{Data, Sample};
+use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, Plan, describe};
+use crate::bench::race::{Entrant, Race, by_size};
+use crate::bench::table;
+
+pub(super) const OVERVIEW: Experiment = Experiment {
+    name: "overview",
+    title: "Which sort to pick: u64 through sort_by",
+    seeds: 7,
+    jobs: overview,
+    figure: Figure::BY_ALGORITHM,
+    table: table::of_panels,
+    ..Experiment::TIMED
+};
+
+fn overview(plan: &Plan) -> Vec<Job> {
+    let len = plan.largest();
+    let sample =
+        move |panel: &str, name: &str, seed, value| Sample::new(panel, name, name, seed, value);
+    let random = |seed| {
+        let race = Race::new::<u64>(plan, Shape::Permutation, len, seed);
+        Job::new(describe("random", len, seed), race.cost::<u64>(35.0), move || {
+            let times =
+                Data::from(race.run::<u64>("", len, &workspace())?).relative_to(SORT_UNSTABLE);
+            let time = |time: &Sample| sample(Figure::RATIO.y, &time.series, seed, time.value);
+            let mut samples = Vec::from_iter(times.samples.iter().map(time));
+            for subject in workspace::<Subject>() {
+                let calls = subject.calls(Shape::Permutation, len, seed, SORTED)?;
+                samples.push(sample("κ on random keys", subject.name, seed, kappa(calls, len)));
+            }
+            Ok(samples)
+        })
+    };
+    let worst = Job::new(describe("worst cases", len, 1), Cost::of(150.0, len, 40), move || {
+        let mut samples = Vec::new();
+        for subject in workspace::<Subject>() {
+            let (name, calls) = (subject.name, subject.calls_on_killer(len, 1, SORTED)?);
+            samples.push(sample("κ on its own killer", name, 1, kappa(calls, len)));
+            let bound = Some((subject.max_comparisons)(len)).filter(|&bound| bound < u64::MAX);
+            samples.extend(
+                bound.map(|bound| sample("κ by max_comparisons", name, 1, kappa(bound, len))),
+            );
+        }
+        Ok(samples)
+    });
+    (1..=plan.seeds).map(random).chain([worst]).collect()
+}
+
+pub(super) const SHAPES: Experiment = Experiment {
+    name: "shapes",
+    title: "Time by input shape: u64 through sort_by",
+    jobs: |plan| {
+        let len = plan.largest();
+        let job = |(seed, &shape): (u32, &Shape)| {
+            let race = Race::new::<u64>(plan, shape, len, seed);
+            let panel = format!("n = {}", table::size(len));
+            Job::new(describe(shape.name(), len, seed), race.cost::<u64>(11.0), move || {
+                race.run::<u64>(&panel, shape, &workspace())
+            })
+        };
+        iproduct!(1..=plan.seeds, Shape::ALL).map(job).collect()
+    },
+    value: Figure::TIME.y,
+    figure: Figure { x: Axis::Category, ..Figure::RATIO },
+    ..Experiment::TIMED
+};
+
+pub(super) const KILLERS: Experiment = Experiment {
+    name: "killers",
+    title: "Each sort on its own killer from McIlroy's adversary: u64 through sort_by",
+    sizes: &[14, 16, 18, 20],
+    jobs: |plan| {
+        let job = |&len| {
+            let (seeds, cost) = (plan.seeds, 150.0 + 20.0 * f64::from(plan.seeds));
+            Job::new(describe("killers", len, 1), Cost::of(cost, len, 80), move || {
+                killers(len, seeds)
+            })
+        };
+        plan.sizes.iter().map(job).collect()
+    },
+    figure: Figure::MIXED,
+    ..Experiment::TIMED
+};
+
+/// A killer depends on no seed, so the seeds only repeat the race.
+fn killers(len: usize, seeds: u32) -> Result<Vec<Sample>> {
+    let (mut entrants, mut counts) = (Vec::new(), Vec::new());
+    for (subject, entrant) in workspace::<Subject>().iter().zip(workspace::<Entrant<u64>>()) {
+        let (series, attack) = (format!("{}, worst input", subject.name), subject.attack(len, 1));
+        counts.push(Sample::new(Figure::KAPPA.y, len, &series, 1, kappa(attack.calls, len)));
+        entrants.push(entrant.named(&series).on_killer(&attack));
+    }
+    let mut samples = Vec::new();
+    for seed in 1..=seeds {
+        let race = Race { shape: Shape::Sorted, len, arrays: 1, seed };
+        samples.extend(race.run(Figure::TIME.y, len, &entrants)?);
+    }
+    Ok([samples, counts].concat())
+}
+
+pub(super) const STRINGS: Experiment = Experiment {
+    name: "strings",
+    title: "Time on strings with a common prefix of 40 bytes",
+    sizes: &[10, 12, 14, 16, 18],
+    jobs: |plan| by_size::<String>(plan, "strings", Shape::Permutation, 130.0, |_| Ok(workspace())),
+    value: Figure::TIME.y,
+    figure: Figure::RATIO,
+    ..Experiment::TIMED
+};
+
+pub(super) const COSTLY: Experiment = Experiment {
+    name: "costly",
+    title: "Time with a costly comparator",
+    sizes: &[16],
+    seeds: 5,
+    jobs: |plan| {
+        let len = plan.largest();
+        let job = |(seed, nanos): (u32, u32)| {
+            let race = Race { shape: Shape::Permutation, len, arrays: 1, seed };
+            let cost = race.cost::<u64>(9.0 * f64::from(nanos + 3));
+            Job::new(describe(&format!("{nanos} ns"), len, seed), cost, move || {
+                let entrants = workspace().into_iter().map(|subject| costly(subject, nanos));
+                race.run(&format!("n = {}", table::size(len)), nanos, &Vec::from_iter(entrants))
+            })
+        };
+        iproduct!(1..=plan.seeds, [0, 10, 25, 50, 100]).map(job).collect()
+    },
+    value: Figure::TIME.y,
+    figure: Figure { x: Axis::Linear("time added to each comparison, in ns"), ..Figure::RATIO },
+    ..Experiment::TIMED
+};
+
+/// `subject`, with a comparator that is called indirectly and then works for `nanos`.
+pub(super) fn costly(subject: Subject, nanos: u32) -> Entrant<u64> {
+    static ROUNDS_PER_NANO: LazyLock<f64> = LazyLock::new(|| {
+        // Short calls overlap in the processor, so the calibration uses short calls too.
+        const ROUNDS: u32 = 50;
+        const CALLS: u32 = 10_000;
+        let time = |_| {
+            let start = Instant::now();
+            (0..CALLS).for_each(|call| work(call.into(), black_box(ROUNDS)));
+            start.elapsed()
+        };
+        let best = (0..20).map(time).fold(Duration::MAX, Duration::min);
+        f64::from(ROUNDS * CALLS) / best.as_nanos() as f64
+    });
+    let rounds = (f64::from(nanos) * *ROUNDS_PER_NANO).ceil() as u32;
+    Entrant::new(subject.name, move |v| {
+        (subject.run)(v, &mut |a, b| {
+            work(a ^ b, rounds);
+            a.cmp(b)
+        });
+    })
+}
+
+#[inline(never)]
+fn work(seed: u64, rounds: u32) {
+    black_box((0..rounds).fold(seed, |x, _| x.wrapping_mul(x).rotate_left(7)));
+}

@@ -1,0 +1,85 @@
+//! Heapsort and QuickMergesort as Introsort's worst-case stopper.
+
+use std::cell::Cell;
+
+use anyhow::{Result, ensure};
+use qxsort_baselines::ClassicIntrosort;
+use qxsort_core::Sorter;
+use qxsort_testkit::Shape;
+
+use crate::bench::algorithms::{classic_heapsort, classic_mqms, hqms, introsort};
+use crate::bench::experiment::{Experiment, Figure, Job, Plan};
+use crate::bench::race::by_size;
+
+/// A shorter slice can be used up before its stopper is called.
+const MIN_STOPPED_LEN: usize = 1 << 10;
+
+pub(super) const RANDOM: Experiment = Experiment {
+    name: "stoppers-random",
+    title: "Stoppers on random permutations",
+    sizes: super::UP_TO_22,
+    seeds: 5,
+    paper_sizes: Some(10..=28),
+    jobs: |plan| jobs(plan, Shape::Permutation, 11.0),
+    figure: Figure { has_error_bars: true, ..Figure::TIME },
+    ..Experiment::TIMED
+};
+
+pub(super) const TWO_RUNS: Experiment = Experiment {
+    name: "stoppers-runs",
+    title: "Stoppers on two sorted runs, the first longer by two",
+    jobs: |plan| jobs(plan, Shape::TwoRuns, 11.0),
+    ..RANDOM
+};
+
+pub(super) const KILLER: Experiment = Experiment {
+    name: "stoppers-killer",
+    title: "Stoppers on the median-of-3 killer",
+    jobs: |plan| jobs(plan, Shape::MedianOf3Killer, 18.0),
+    ..RANDOM
+};
+
+fn jobs(plan: &Plan, shape: Shape, sorts: f64) -> Vec<Job> {
+    by_size::<u32>(plan, shape.name(), shape, sorts, |race| {
+        if race.shape == Shape::MedianOf3Killer {
+            let mut keys = race.shape.keys(race.len, race.seed);
+            ensure_stopped(race.len, |spy| ClassicIntrosort::with_stopper(spy).sort(&mut keys))?;
+        }
+        Ok(vec![classic_heapsort(), classic_mqms(), hqms(), introsort()])
+    })
+}
+
+/// A stopper that only counts the elements that it is given.
+pub(super) struct Spy<'a>(&'a Cell<usize>);
+
+impl Sorter for Spy<'_> {
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], _: F) {
+        self.0.set(self.0.get() + v.len());
+    }
+}
+
+/// Fails unless `sort` hands most of its `len` elements to the stopper.
+pub(super) fn ensure_stopped(len: usize, sort: impl FnOnce(Spy)) -> Result<()> {
+    let stopped = Cell::new(0);
+    sort(Spy(&stopped));
+    let stopped = stopped.get();
+    ensure!(
+        len < MIN_STOPPED_LEN || stopped > len / 2,
+        "the killer brought only {stopped} of {len} elements to the stopper"
+    );
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_killer_reaches_the_stopper_and_random_input_does_not() {
+        let reaches = |shape: Shape| {
+            let mut keys = shape.keys(4096, 1);
+            ensure_stopped(4096, |spy| ClassicIntrosort::with_stopper(spy).sort(&mut keys)).is_ok()
+        };
+        assert!(reaches(Shape::MedianOf3Killer) && !reaches(Shape::Permutation));
+    }
+}

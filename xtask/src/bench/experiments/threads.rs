@@ -1,0 +1,140 @@
+//! The parallel sorts: their time on two threads, and the parallelism that more could use.
+
+use std::time::Instant;
+
+use anyhow::Result;
+use itertools::iproduct;
+use qxsort_testkit::Shape;
+use qxsort_testkit::span::Meter;
+use rayon::ThreadPoolBuilder;
+use rayon::slice::ParallelSliceMut;
+
+use crate::bench::algorithms::{INTROSORT, MQMS_11_5, SORT_UNSTABLE};
+use crate::bench::data::{Data, Sample};
+use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, describe};
+use crate::bench::race::{Entrant, Race, check, fingerprint};
+
+const ALONE: &str = "one thread";
+pub(super) const PARALLEL: &str = "two threads";
+/// No parallel sort can beat this by sharing its work, whatever the second core is worth just then.
+pub(super) const CEILING: &str = "two independent sorts";
+
+type Sort = fn(&mut [u64]);
+
+/// An algorithm, with its sequential and its parallel call.
+pub(super) type Pair = (&'static str, Sort, Sort);
+
+pub(super) const WITH_CLOSURE: [Pair; 3] = [
+    (
+        INTROSORT,
+        |v| introsort_mqms::sort_by(v, u64::cmp),
+        |v| introsort_mqms::par_sort_by(v, u64::cmp),
+    ),
+    (
+        MQMS_11_5,
+        |v| mqms_undersampled::sort_by(v, u64::cmp),
+        |v| mqms_undersampled::par_sort_by(v, u64::cmp),
+    ),
+    (SORT_UNSTABLE, |v| v.sort_unstable_by(u64::cmp), |v| v.par_sort_unstable_by(u64::cmp)),
+];
+
+pub(super) const PLAIN: [Pair; 3] = [
+    (INTROSORT, introsort_mqms::sort, introsort_mqms::par_sort),
+    (MQMS_11_5, mqms_undersampled::sort, mqms_undersampled::par_sort),
+    (SORT_UNSTABLE, <[u64]>::sort_unstable, <[u64]>::par_sort_unstable),
+];
+
+pub(super) const THREADS: Experiment = Experiment {
+    name: "threads",
+    title: "Two threads on random u64, beside rayon's par_sort_unstable",
+    sizes: &[22],
+    seeds: 5,
+    jobs: |plan| {
+        let len = plan.largest();
+        let calls = [("with a closure", WITH_CLOSURE), ("plain u64", PLAIN)];
+        let job = |(seed, (panel, pairs)): (u32, (&'static str, [Pair; 3]))| {
+            let race = Race::new::<u64>(plan, Shape::Random, len, seed);
+            Job::new(describe(panel, len, seed), race.cost::<u64>(14.0), move || {
+                Ok(on_two_threads(race, panel, &pairs, &[ALONE, PARALLEL, CEILING])?.samples)
+            })
+        };
+        iproduct!(1..=plan.seeds, calls).map(job).collect()
+    },
+    figure: Figure { x: Axis::Category, ..Figure::TIME },
+    ..Experiment::TIMED
+};
+
+/// Races each algorithm in each mode, which becomes the samples' `x`. Times are for one sort.
+pub(super) fn on_two_threads(
+    race: Race,
+    panel: &str,
+    pairs: &[Pair],
+    modes: &[&str],
+) -> Result<Data> {
+    let entrant = |(&mode, &(name, sort, par_sort)): (&&str, &Pair)| {
+        let series = format!("{name}, {mode}");
+        match mode {
+            ALONE => Entrant::new(&series, sort),
+            PARALLEL => Entrant::new(&series, par_sort),
+            _ => Entrant::with_oracle(&series, move |v| {
+                // The copy is made and freed off the clock.
+                let start = Instant::now();
+                let mut copy = v.to_vec();
+                let copying = start.elapsed();
+                rayon::join(|| sort(v), || sort(&mut copy));
+                let sorted = Instant::now();
+                drop(copy);
+                copying + sorted.elapsed()
+            }),
+        }
+    };
+    let pool = ThreadPoolBuilder::new().num_threads(2).build()?;
+    let times = pool
+        .install(|| race.run(panel, "", &Vec::from_iter(iproduct!(modes, pairs).map(entrant))))?;
+    Ok(Data::from(times).filter_map(|time| {
+        let (name, mode) = time.series.split_once(", ").filter(|(_, mode)| modes.contains(mode))?;
+        let sorts = if mode == CEILING { 2.0 } else { 1.0 };
+        Some(Sample::new(panel, mode, name, time.seed, time.value / sorts))
+    }))
+}
+
+const WORK: &str = "work / (n log₂ n)";
+const SPAN_SHARE: &str = "span / n";
+const PARALLELISM: &str = "parallelism = work / span";
+
+pub(super) const SPAN: Experiment = Experiment {
+    name: "span",
+    title: "Work and span of the parallel sorts, in comparisons",
+    sizes: &[16, 18, 20, 22, 24, 26],
+    seeds: 1,
+    jobs: |plan| {
+        let job = |((len, seed), name): ((usize, u32), &'static str)| {
+            Job::new(describe(name, len, seed), Cost::of(4.0, len, 4), move || {
+                let meter = metered(name, len, seed)?;
+                let (work, span) =
+                    (meter.work() as f64 / len as f64, meter.span() as f64 / len as f64);
+                let values = [
+                    (WORK, work / (len as f64).log2()),
+                    (SPAN_SHARE, span),
+                    (PARALLELISM, work / span),
+                ];
+                Ok(values.map(|(panel, value)| Sample::new(panel, len, name, seed, value)).into())
+            })
+        };
+        iproduct!(plan.grid(), [INTROSORT, MQMS_11_5]).map(job).collect()
+    },
+    figure: Figure { is_logarithmic: true, ..Figure::MIXED },
+    ..Experiment::COUNTED
+};
+
+/// The work and span of Introsort or of MQMS 11/5, on random keys.
+pub(super) fn metered(name: &str, len: usize, seed: u32) -> Result<Meter> {
+    let (mut v, meter) = (Shape::Random.keys(len, seed), Meter::default());
+    let input = fingerprint(&v);
+    match name {
+        INTROSORT => introsort_mqms::par_sort_with(&mut v, meter.kernels(), &meter),
+        _ => mqms_undersampled::par_sort_with(&mut v, meter.kernels(), &meter),
+    }
+    check(name, &v, input, <[u32]>::is_sorted)?;
+    Ok(meter)
+}

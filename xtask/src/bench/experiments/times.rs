@@ -1,0 +1,104 @@
+//! The paper's running times on random permutations.
+
+use qxsort_shim::Libstdcxx;
+use qxsort_testkit::{Element, Record44, Shape};
+
+use crate::bench::algorithms::{self, *};
+use crate::bench::data::{Data, Sample};
+use crate::bench::experiment::{Experiment, Figure, Job, Plan};
+use crate::bench::race::{Entrant, by_size};
+
+pub(super) const VARIANT_TIMES: Experiment = Experiment {
+    name: "variants",
+    title: "Time of the variants on 32-bit integers, on average and in the simulated worst case",
+    sizes: super::UP_TO_22,
+    paper_sizes: Some(10..=28),
+    jobs: |plan| {
+        by_size::<u32>(plan, "u32", Shape::Permutation, 22.0, |_| {
+            Ok([bmqms(), mqms(), mqms_11_5()].into_iter().chain(VARIANTS.map(simulated)).collect())
+        })
+    },
+    figure: Figure { arrange: with_and_without_oracle, ..Figure::TIME },
+    ..Experiment::TIMED
+};
+
+fn with_and_without_oracle(data: &Data) -> Data {
+    let moved = |panel: &str, series: &str, sample: &Sample| {
+        Some(Sample { panel: panel.into(), series: series.into(), ..sample.clone() })
+    };
+    let mut net = data.filter_map(|sample| {
+        let is_net = !sample.series.ends_with(WITH_ORACLE);
+        moved("less the oracle's time", is_net.then_some(&sample.series)?, sample)
+    });
+    let gross = data.filter_map(|sample| {
+        let average = (!is_worst_case(&sample.series)).then_some(&*sample.series);
+        let series = average.or(sample.series.strip_suffix(WITH_ORACLE))?;
+        moved("with the oracle's time, as in the paper", series, sample)
+    });
+    net.samples.extend(gross.samples);
+    net
+}
+
+pub(super) const INTEGERS: Experiment = Experiment {
+    name: "integers",
+    title: "All algorithms on 32-bit integers",
+    sizes: super::UP_TO_22,
+    paper_sizes: Some(10..=28),
+    jobs: |plan| all_algorithms::<u32>(plan, "u32", 70.0),
+    skipped: || match <u32 as Libstdcxx>::SORT {
+        Some(_) => Vec::new(),
+        None => vec!["libstdc++'s sorts: the build found no C++ compiler with libstdc++".into()],
+    },
+    figure: Figure { is_logarithmic: true, arrange: in_three_groups, ..Figure::TIME },
+    ..Experiment::TIMED
+};
+
+pub(super) const RECORDS: Experiment = Experiment {
+    name: "records",
+    title: "All algorithms on 44-byte records with 4-byte keys",
+    sizes: super::UP_TO_20,
+    // 2^26 records, their keys and a stable sort's buffer take 6 GB.
+    paper_sizes: Some(10..=26),
+    jobs: |plan| all_algorithms::<Record44>(plan, "records", 140.0),
+    ..INTEGERS
+};
+
+pub(super) const POINTERS: Experiment = Experiment {
+    name: "pointers",
+    title: "All algorithms on pointers to 44-byte records",
+    jobs: |plan| all_algorithms::<Box<Record44>>(plan, "pointers", 260.0),
+    ..RECORDS
+};
+
+fn all_algorithms<T: Element + Libstdcxx + 'static>(
+    plan: &Plan,
+    panel: &str,
+    sorts: f64,
+) -> Vec<Job> {
+    by_size::<T>(plan, panel, Shape::Permutation, sorts, |_| {
+        let mut entrants: Vec<Entrant<T>> = algorithms::workspace();
+        entrants.extend([simulated(VARIANTS[2]), sort(), glidesort()]);
+        entrants.extend(libstdcxx());
+        entrants.extend([heapsort(), bottom_up(), in_situ(), block_merge()]);
+        Ok(entrants)
+    })
+}
+
+/// Seventeen lines are too many for one panel. Two of them are in each, for reference.
+fn in_three_groups(data: &Data) -> Data {
+    let groups: [(&str, &[&str]); 3] = [
+        ("this workspace", &[INTROSORT, MQMS_11_5, MQMS, BMQMS, HQMS, PAGED]),
+        ("libraries", &[SORT, GLIDESORT, CPP_SORT, CPP_STABLE_SORT, CPP_PARTIAL_SORT]),
+        ("in-place baselines", &[MQMS_11_5, HEAPSORT, BOTTOM_UP, IN_SITU, BLOCK_MERGE]),
+    ];
+    let group = |(panel, members): (&str, &[&str])| {
+        let shown = data.filter_map(|sample| {
+            let series = &*sample.series;
+            let is_member = members.contains(&algorithm(series)) && !series.ends_with(WITH_ORACLE);
+            (is_member || [MQMS_11_5, SORT_UNSTABLE].contains(&series))
+                .then(|| Sample { panel: panel.into(), ..sample.clone() })
+        });
+        shown.samples
+    };
+    Data { notes: Vec::new(), samples: groups.into_iter().flat_map(group).collect() }
+}

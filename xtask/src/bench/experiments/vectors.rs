@@ -1,0 +1,167 @@
+//! The vector kernels, on each back end.
+
+use std::cell::{Cell, RefCell};
+use std::time::Duration;
+
+use anyhow::Result;
+use introsort_mqms::Introsort;
+use mqms_undersampled::MqmsUndersampled;
+use qxsort_core::internal::Side;
+use qxsort_core::{Kernels, Sorter};
+use qxsort_shim::Vqsort;
+use qxsort_simd::{Backend, Vectorised};
+use qxsort_testkit::simulation::WorstCase;
+use qxsort_testkit::{Adversary, Compare, Element, End, Shape, rng};
+use rand::seq::SliceRandom;
+
+use super::stoppers::ensure_stopped;
+use crate::bench::algorithms::*;
+use crate::bench::experiment::{Experiment, Figure, Job, Plan};
+use crate::bench::race::{Entrant, Race, by_size};
+
+pub(super) const VECTORS: Experiment = Experiment {
+    name: "vectors",
+    title: "Vector kernels on random keys",
+    sizes: super::UP_TO_24,
+    jobs,
+    skipped: || {
+        let lacks_vqsort = <u32 as Vqsort>::SORT.is_none();
+        let vqsort =
+            lacks_vqsort.then(|| "vqsort: the build did not find Highway (libhwy-dev)".into());
+        missing_backends().into_iter().chain(vqsort).collect()
+    },
+    value: Figure::TIME.y,
+    figure: Figure {
+        arrange: |data| (Figure::RATIO.arrange)(&data.filter(|s| !s.series.ends_with(WITH_ORACLE))),
+        ..Figure::RATIO
+    },
+    ..Experiment::TIMED
+};
+
+/// The back ends that this processor has, with their kernels.
+pub(super) fn backends() -> impl Iterator<Item = (Backend, Vectorised<u32>, Vectorised<u64>)> {
+    let kernels = |backend| Some((backend, Vectorised::on(backend)?, Vectorised::on(backend)?));
+    Backend::ALL.into_iter().filter_map(kernels)
+}
+
+pub(super) fn missing_backends() -> Vec<String> {
+    let missing =
+        Backend::ALL.into_iter().filter(|&backend| Vectorised::<u32>::on(backend).is_none());
+    missing.map(|backend| format!("{backend}: this processor lacks it")).collect()
+}
+
+fn jobs(plan: &Plan) -> Vec<Job> {
+    let mut jobs = Vec::new();
+    for (backend, narrow, wide) in backends() {
+        jobs.extend(by_size(plan, &format!("u32, {backend}"), Shape::Random, 12.0, move |race| {
+            Ok(entrants(narrow).chain([worst_pivots(narrow, race)?]).collect())
+        }));
+        jobs.extend(by_size(plan, &format!("u64, {backend}"), Shape::Random, 7.0, move |_| {
+            Ok(entrants(wide).collect())
+        }));
+    }
+    jobs
+}
+
+fn entrants<T>(kernels: Vectorised<T>) -> impl Iterator<Item = Entrant<T>>
+where
+    T: Element + Vqsort + radsort::Key + 'static,
+{
+    let ours = [introsort_on(kernels), mqms_on(kernels)];
+    let peers = [sort_unstable(), Entrant::new(RADSORT, radsort::sort)];
+    ours.into_iter().chain(peers).chain(T::SORT.map(|sort| Entrant::new(VQSORT, sort)))
+}
+
+pub(super) fn introsort_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
+    Entrant::new(INTROSORT, move |v| Introsort::new().sort_with(v, &mut { kernels }))
+}
+
+pub(super) fn mqms_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
+    Entrant::new(MQMS_11_5, move |v| MqmsUndersampled::new().sort_with(v, &mut { kernels }))
+}
+
+/// Introsort on a killer for these kernels, with the simulated worst case as its stopper.
+pub(super) fn worst_pivots(kernels: Vectorised<u32>, race: Race) -> Result<Entrant<u32>> {
+    let mut keys = Vec::new();
+    for array in 0..race.arrays {
+        let killer = killer(kernels, race.len, race.seed_of(array));
+        let mut v = killer.clone();
+        ensure_stopped(race.len, |spy| {
+            Introsort::with_stopper(spy).sort_with(&mut v, &mut { kernels });
+        })?;
+        keys.extend(killer);
+    }
+    let entrant = Entrant::with_oracle(&format!("{INTROSORT}, worst pivots"), move |v| {
+        let oracle = Cell::default();
+        Introsort::with_stopper(WorstStopper(&oracle)).sort_with(v, &mut { kernels });
+        oracle.get()
+    });
+    Ok(entrant.on(keys))
+}
+
+/// Adds up its oracle's time.
+struct WorstStopper<'a>(&'a Cell<Duration>);
+
+impl Sorter for WorstStopper<'_> {
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
+        self.sort_with(v, &mut is_less);
+    }
+
+    fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        self.0.set(self.0.get() + WorstCase::MQMS_11_5.time(v, kernels));
+    }
+}
+
+/// An input that spends Introsort's whole budget on `kernels`, and is random from there on.
+fn killer(kernels: Vectorised<u32>, len: usize, seed: u32) -> Vec<u32> {
+    let introsort = Introsort::with_stopper(Scramble(RefCell::new(rng(seed))));
+    let run = |v: &mut [u32], compare: Compare<u32>| {
+        introsort.sort_with(v, &mut Understudy { kernels, compare });
+    };
+    Adversary::new(End::Low).attack(len, run).killer
+}
+
+/// A stopper that has the adversary fix the remaining keys in a random order.
+struct Scramble<R>(RefCell<R>);
+
+impl<R: rand::Rng> Sorter for Scramble<R> {
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
+        v.shuffle(&mut *self.0.borrow_mut());
+        v.windows(2).for_each(|pair| _ = is_less(&pair[0], &pair[1]));
+    }
+}
+
+/// Vector kernels call no comparator, so no adversary can play against them. These ask the
+/// adversary, and then move its items just as the vector kernels would.
+struct Understudy<'a> {
+    kernels: Vectorised<u32>,
+    compare: Compare<'a, u32>,
+}
+
+impl Kernels<u32> for Understudy<'_> {
+    fn is_less(&mut self, a: &u32, b: &u32) -> bool {
+        (self.compare)(a, b).is_lt()
+    }
+
+    /// An item is a number below 2^31, so its top bit can carry its side through the real kernel.
+    fn partition(&mut self, v: &mut [u32], pivot: &u32, ties: Side) -> usize {
+        const GOES_RIGHT: u32 = 1 << 31;
+        for item in &mut *v {
+            let order = (self.compare)(item, pivot);
+            if order.is_gt() || order.is_eq() && ties == Side::Right {
+                *item |= GOES_RIGHT;
+            }
+        }
+        let less = self.kernels.partition(v, &GOES_RIGHT, Side::Right);
+        v.iter_mut().for_each(|item| *item &= !GOES_RIGHT);
+        less
+    }
+
+    fn small_len(&self) -> usize {
+        self.kernels.small_len()
+    }
+
+    fn sort_small(&mut self, v: &mut [u32]) {
+        v.sort_unstable_by(&mut *self.compare);
+    }
+}

@@ -1,0 +1,40 @@
+//! The workspace's own commands: `cargo xtask --help`.
+
+#![forbid(unsafe_code)]
+
+mod bench;
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Experiments and upkeep for this workspace.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Command {
+    /// Runs the experiments, and regenerates docs/figures and the tables in docs/benchmarks.md.
+    Bench(bench::Options),
+    /// Sorts once, for `bench` to see the peak memory of a fresh process.
+    #[command(hide = true)]
+    SortOnce(bench::SortOnce),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Bench(options) => bench::run(&options),
+        Command::SortOnce(sort) => sort.run(),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// The root of the checkout.
+fn workspace_root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies in the workspace")
+}

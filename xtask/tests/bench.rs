@@ -1,0 +1,130 @@
+//! `cargo xtask bench`, from the outside.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::thread::sleep;
+use std::time::Duration;
+
+use tempfile::tempdir;
+
+fn command(out: &Path, arguments: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_xtask"));
+    command.arg("bench").args(arguments.split_whitespace()).arg("--out").arg(out);
+    command
+}
+
+/// Standard error, as `Ok` if the command succeeded.
+fn bench(out: &Path, arguments: &str) -> Result<String, String> {
+    let output = command(out, arguments).output().unwrap();
+    let messages = String::from_utf8(output.stderr).unwrap();
+    if output.status.success() { Ok(messages) } else { Err(messages) }
+}
+
+fn read(out: &Path, file: &str) -> String {
+    fs::read_to_string(out.join(file)).unwrap()
+}
+
+#[test]
+fn a_bad_argument_is_named_before_anything_is_written() {
+    let out = tempdir().unwrap();
+    for (arguments, expected) in [
+        ("integer", "a similar value exists: 'integers'"),
+        ("--sizes 1024", "an exponent from 4 to 31"),
+        ("--sizes 10,x", "an exponent from 4 to 31"),
+        ("--sizes 20..10", "the range is empty"),
+        ("--seeds 0", "1..=1000"),
+        ("--quick --paper", "cannot be used with"),
+        ("--redraw --seeds 2", "cannot be used with"),
+        ("--redraw", "holds no results"),
+        ("--redraw shapes", "shapes.csv does not exist"),
+        ("targets --cases nonesuch", "no case's description contains \"nonesuch\""),
+    ] {
+        let error = bench(out.path(), arguments).unwrap_err();
+        assert!(error.contains(expected), "{arguments}: {error}");
+    }
+    assert_eq!(fs::read_dir(out.path()).unwrap().count(), 0);
+}
+
+#[test]
+fn an_output_directory_that_cannot_be_used_fails_before_the_work() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let error = bench(file.path(), "theory-alpha").unwrap_err();
+    assert!(error.contains("error: cannot") && !error.contains("theory-alpha: about"), "{error}");
+}
+
+#[test]
+fn the_papers_scale_states_its_duration() {
+    let out = tempdir().unwrap();
+    let messages = bench(out.path(), "variants --paper --sizes 10..12 --dry-run").unwrap();
+    assert!(messages.contains("Expected duration") && messages.contains("300 jobs"), "{messages}");
+}
+
+#[test]
+fn redrawing_follows_the_csv_and_keeps_the_prose() {
+    let directory = tempdir().unwrap();
+    let out = directory.path();
+    bench(out, "stoppers-runs --sizes 8,9 --quick").unwrap();
+    let files = ["benchmarks.md", "figures/stoppers-runs.svg", "figures/stoppers-runs.csv"];
+    let [page, svg, csv] = files.map(|file| read(out, file));
+
+    fs::remove_file(out.join(files[1])).unwrap();
+    fs::write(out.join(files[0]), format!("A remark.\n{page}")).unwrap();
+    bench(out, "--redraw").unwrap();
+    assert_eq!(
+        files.map(|file| read(out, file)),
+        [format!("A remark.\n{page}"), svg.clone(), csv.clone()]
+    );
+
+    fs::write(out.join(files[2]), format!("{csv}two-runs,2048,HQMS,1,77.25\n")).unwrap();
+    bench(out, "--redraw").unwrap();
+    assert!(read(out, files[0]).contains("77.25") && read(out, files[1]) != svg);
+
+    fs::write(out.join(files[2]), format!("{csv}two-runs,2048,HQMS,1,fast\n")).unwrap();
+    assert!(bench(out, "--redraw").unwrap_err().contains("stoppers-runs.csv"));
+}
+
+#[test]
+fn a_rerun_keeps_the_other_experiments_and_the_other_cases() {
+    let directory = tempdir().unwrap();
+    let out = directory.path();
+    bench(out, "comparisons-large --sizes 9 --seeds 2").unwrap();
+    let before = read(out, "figures/comparisons-large.csv");
+
+    bench(out, "theory-theta").unwrap();
+    bench(out, "comparisons-large --sizes 9 --seeds 2 --cases bMQMS").unwrap();
+    assert_eq!(read(out, "figures/comparisons-large.csv"), before);
+    let page = read(out, "benchmarks.md");
+    assert!(page.contains("at n = 512 with 2 seeds") && page.contains("cross at θ = 2.219695"));
+}
+
+#[test]
+fn an_interrupted_run_keeps_earlier_results_and_resumes() {
+    const LONG: &str = "comparisons --sizes 11 --seeds 60";
+    const CSV: &str = "figures/comparisons.csv";
+    let (directory, uninterrupted) = (tempdir().unwrap(), tempdir().unwrap());
+    let out = directory.path();
+    bench(out, "comparisons --sizes 8 --seeds 1").unwrap();
+    let earlier = read(out, CSV);
+
+    let mut run = command(out, LONG).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+    let has_done_a_job = || {
+        let mut journals = fs::read_dir(out.join(".unfinished")).into_iter().flatten().flatten();
+        journals.any(|journal| journal.metadata().is_ok_and(|file| file.len() > 0))
+    };
+    while !has_done_a_job() {
+        assert!(run.try_wait().unwrap().is_none(), "the run ended before it was interrupted");
+        sleep(Duration::from_micros(200));
+    }
+    run.kill().unwrap();
+    run.wait().unwrap();
+    assert_eq!(read(out, CSV), earlier);
+
+    // Other settings must neither take up the journal nor destroy it.
+    assert!(!bench(out, "comparisons --sizes 8 --seeds 1").unwrap().contains("Resuming"));
+    assert!(bench(out, LONG).unwrap().contains("Resuming"));
+    assert!(!out.join(".unfinished").exists());
+
+    bench(uninterrupted.path(), LONG).unwrap();
+    assert_eq!(read(out, CSV), read(uninterrupted.path(), CSV));
+}
