@@ -7,10 +7,15 @@
 //! Left at that, it would answer a scan for runs with one long run. So its first keys are fixed as
 //! a zigzag, and of two neighbours in the input it always freezes the one at the even position,
 //! which ends a scan within a few steps, wherever it starts and whichever way it goes.
+//!
+//! Keys that are frozen as they come make merges cheap, since one run is all below the other.
+//! Against a sort that merges, try [`Adversary::with_patience`] too.
 
 use std::cmp::Ordering;
 
-use crate::{Compare, Element};
+use rand::seq::SliceRandom;
+
+use crate::{Compare, Element, rng};
 
 /// The end of the order to which an [`Adversary`] drives the pivots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +47,7 @@ impl End {
 pub struct Adversary {
     end: End,
     copies: u32,
+    patience: u64,
 }
 
 /// What an [`Adversary`] achieved.
@@ -56,12 +62,19 @@ pub struct Attack<T> {
 impl Adversary {
     /// An adversary whose keys are distinct.
     pub const fn new(end: End) -> Self {
-        Self { end, copies: 1 }
+        Self { end, copies: 1, patience: u64::MAX }
     }
 
-    /// Answers `Equal` whenever it can, until `copies` items share a key.
+    /// Answers `Equal` whenever it can but for neighbours in the input, until `copies` items share a key.
     pub const fn with_ties(self, copies: u32) -> Self {
         Self { copies, ..self }
+    }
+
+    /// After `calls` comparisons, gives random keys to all items whose keys are still open.
+    ///
+    /// The first pivots are then bad, and the sorting that follows is as hard as on random input.
+    pub const fn with_patience(self, calls: u64) -> Self {
+        Self { patience: calls, ..self }
     }
 
     /// Hands `run` a slice of `len` items, and the comparator to sort or select with.
@@ -78,6 +91,9 @@ impl Adversary {
         let mut game = Game::new(len, self.copies);
         let mut calls = 0;
         run(&mut Vec::from_iter((0..n).map(T::from_key)), &mut |a, b| {
+            if calls == self.patience {
+                game.freeze_all_at_random();
+            }
             calls += 1;
             let order = game.compare(a.key() as usize, b.key() as usize);
             if self.end == End::Low { order } else { order.reverse() }
@@ -131,13 +147,25 @@ impl Game {
         key
     }
 
+    fn freeze_all_at_random(&mut self) {
+        let mut order = Vec::from_iter(0..self.items.len());
+        order.shuffle(&mut rng(1));
+        for item in order {
+            self.freeze(item);
+        }
+    }
+
     fn compare(&mut self, a: usize, b: usize) -> Ordering {
+        let neighbours = a.abs_diff(b) == 1;
+        // Ties between neighbours would prolong a run.
+        let may_tie = !neighbours;
         match (self.items[a], self.items[b]) {
             (Item::Frozen { key }, Item::Frozen { key: other }) => key.cmp(&other),
-            (Item::Gas { floor }, Item::Frozen { key }) => self.place_gas(a, floor, key),
-            (Item::Frozen { key }, Item::Gas { floor }) => self.place_gas(b, floor, key).reverse(),
+            (Item::Gas { floor }, Item::Frozen { key }) => self.place_gas(a, floor, key, may_tie),
+            (Item::Frozen { key }, Item::Gas { floor }) => {
+                self.place_gas(b, floor, key, may_tie).reverse()
+            }
             (Item::Gas { .. }, Item::Gas { .. }) => {
-                let neighbours = a.abs_diff(b) == 1;
                 let freeze_a = if neighbours { a.is_multiple_of(2) } else { a == self.candidate };
                 self.freeze(if freeze_a { a } else { b });
                 self.compare(a, b)
@@ -146,8 +174,8 @@ impl Game {
     }
 
     /// Compares a gas item with a frozen key.
-    fn place_gas(&mut self, item: usize, floor: u32, key: u32) -> Ordering {
-        if floor <= key && self.holders[key as usize] < self.copies {
+    fn place_gas(&mut self, item: usize, floor: u32, key: u32, may_tie: bool) -> Ordering {
+        if may_tie && floor <= key && self.holders[key as usize] < self.copies {
             self.holders[key as usize] += 1;
             self.items[item] = Item::Frozen { key };
             return Ordering::Equal;
@@ -180,9 +208,9 @@ mod tests {
     #[test]
     fn the_killer_agrees_with_every_answer() {
         for end in End::BOTH {
-            for copies in [1, 2, 100] {
+            for (copies, patience) in [(1, u64::MAX), (2, 50_000), (100, u64::MAX)] {
                 let mut answers = Vec::new();
-                let adversary = Adversary::new(end).with_ties(copies);
+                let adversary = Adversary::new(end).with_ties(copies).with_patience(patience);
                 let Attack { mut killer, .. } = adversary.attack::<u32>(LEN, |v, compare| {
                     v.sort_unstable_by(|a, b| {
                         let order = compare(a, b);
@@ -200,9 +228,16 @@ mod tests {
     }
 
     #[test]
+    fn without_patience_the_input_is_random() {
+        let adversary = Adversary::new(End::Low).with_patience(0);
+        let attack = adversary.attack::<u64>(LEN, |v, compare| v.sort_unstable_by(compare));
+        assert!((-1.0..2.0).contains(&kappa(attack.calls, LEN)), "{}", attack.calls);
+    }
+
+    #[test]
     fn no_scan_finds_a_long_run() {
-        for end in End::BOTH {
-            Adversary::new(end).attack::<u32>(LEN, |v, compare| {
+        for (end, copies) in [(End::Low, 1), (End::High, 1), (End::Low, 2), (End::High, 100)] {
+            Adversary::new(end).with_ties(copies).attack::<u32>(LEN, |v, compare| {
                 for start in (0..LEN - 100).step_by(101) {
                     let mut pairs = Vec::from_iter(v[start..start + 5].windows(2));
                     if start % 4 < 2 {

@@ -1,0 +1,48 @@
+//! The stack. An overflow aborts the program, with a message that names the subject.
+
+use std::thread;
+
+use qxsort_testkit::{Adversary, End, Shape};
+
+use crate::subject::Subject;
+use crate::trial::{Size, Tracked, Trial};
+
+/// Enough for elements of up to 1 KiB.
+pub(crate) const STACK_BYTES: usize = 64 << 10;
+
+/// The "few elements' worth" that larger elements may add.
+const SPARE_ELEMENTS: usize = 4;
+
+/// Runs `job` on a thread with a stack of this many bytes.
+pub(crate) fn on_stack(name: String, bytes: usize, job: impl FnOnce() + Send) {
+    let builder = thread::Builder::new().name(name).stack_size(bytes);
+    thread::scope(|scope| builder.spawn_scoped(scope, job).unwrap().join().unwrap());
+}
+
+/// Runs on `len` elements, with inputs that recurse deeply and that reach the stopper.
+fn check<const WORDS: usize>(subject: Subject, size: Size, len: usize, stack_bytes: usize) {
+    let shapes = [Shape::Permutation, Shape::MostlyEqual, Shape::SeveralRuns];
+    let killer_len = if subject.is_quadratic() { len.min(1000) } else { len };
+    let trial = Trial::new(subject, size, killer_len);
+    let killers = End::BOTH.map(|end| trial.against(Adversary::new(end)).killer);
+
+    for keys in shapes.map(|shape| shape.keys(len, 1)).into_iter().chain(killers) {
+        let mut v = Tracked::<WORDS>::slice(keys.len());
+        let key = |element: &Tracked<WORDS>| keys[element.origin as usize];
+        let name = format!("{subject:?} on {len} × {} bytes", size_of::<Tracked<WORDS>>());
+        on_stack(name, stack_bytes, || subject.run(&mut v, &mut |a, b| key(a).cmp(&key(b))));
+        subject.check_output(&keys, &Vec::from_iter(v.iter().map(key)));
+    }
+}
+
+pub(super) fn small_stack(subject: Subject) {
+    check::<0>(subject, Size::Bytes8, 20_000, STACK_BYTES);
+    check::<9>(subject, Size::Bytes44, 3000, STACK_BYTES);
+    check::<254>(subject, Size::Bytes1024, 1500, STACK_BYTES);
+}
+
+pub(super) fn small_stack_and_huge_elements(subject: Subject) {
+    const WORDS: usize = 4096;
+    let stack_bytes = STACK_BYTES + SPARE_ELEMENTS * size_of::<Tracked<WORDS>>();
+    check::<WORDS>(subject, Size::Bytes1024, 520, stack_bytes);
+}

@@ -1,0 +1,258 @@
+//! How many comparisons the algorithms take. Counts are exact, so these tests cannot be flaky.
+
+use mom_select::median_of_medians::MedianOfMedians;
+use qxsort_testkit::{Adversary, End, Shape, count_comparisons, kappa};
+
+use crate::contract::all_subjects;
+use crate::contract::stack::{STACK_BYTES, on_stack};
+use crate::subject::Subject::{PartialSort, SelectMany, SelectNth, Sort};
+use crate::subject::{Basic, HYBRID, INTROSORT, Subject, UNDERSAMPLED};
+
+/// The length for which the targets are stated.
+const LEN: usize = 1 << 20;
+
+/// The length for sweeps over many inputs.
+const SWEEP_LEN: usize = 1 << 16;
+
+/// Counts on a small stack, since these are the longest slices in the suite.
+fn calls_on(subject: Subject, shape: Shape, len: usize, seed: u32) -> u64 {
+    let (keys, mut calls) = (shape.keys(len, seed), 0);
+    let mut v = keys.clone();
+    on_stack(format!("{subject:?} on {shape}"), STACK_BYTES, || {
+        calls = count_comparisons(|compare| subject.run(&mut v, compare));
+    });
+    subject.check_output(&keys, &v);
+    assert!(calls <= subject.max_comparisons(len), "{subject:?} on {shape}: {calls} calls");
+    calls
+}
+
+fn mean_calls(subject: Subject, seeds: u32) -> u64 {
+    (1..=seeds).map(|seed| calls_on(subject, Shape::Permutation, LEN, seed)).sum::<u64>()
+        / u64::from(seeds)
+}
+
+/// The most calls that any of the adversaries draws.
+fn calls_against(subject: Subject, len: usize, adversaries: &[Adversary]) -> u64 {
+    let attack = |it: &Adversary| it.attack::<u32>(len, |v, compare| subject.run(v, compare)).calls;
+    let calls = adversaries.iter().map(attack).max().unwrap();
+    assert!(calls <= subject.max_comparisons(len), "{subject:?}: {calls} calls");
+    calls
+}
+
+const PLAIN: [Adversary; 2] = [Adversary::new(End::Low), Adversary::new(End::High)];
+
+/// Adversaries that spoil this many passes over `len` elements, and leave random keys after that.
+fn impatient(len: usize, passes: &[u64]) -> Vec<Adversary> {
+    passes.iter().flat_map(|passes| PLAIN.map(|it| it.with_patience(passes * len as u64))).collect()
+}
+
+/// Adversaries whose ties range from pairs to just below each variant's margin, and beyond.
+fn with_ties(len: usize) -> Vec<Adversary> {
+    let sizes = [2, 30, len / 100, len / 17, len / 12, len / 6, len / 4, len / 2];
+    sizes.iter().flat_map(|&copies| PLAIN.map(|it| it.with_ties(copies as u32))).collect()
+}
+
+fn per_element(calls: u64, len: usize) -> f64 {
+    calls as f64 / len as f64
+}
+
+/// Prints the figure too: `--nocapture` shows how much room each target has.
+#[track_caller]
+fn assert_at_most(what: impl std::fmt::Debug, measured: f64, target: f64) {
+    println!("{what:?}: {measured:.3} (at most {target})");
+    assert!(measured <= target, "{what:?}: {measured} exceeds {target}");
+}
+
+#[test]
+fn mean_kappa_of_the_guaranteed_variants() {
+    for (sorter, target) in [(Basic::Bmqms, 3.15), (Basic::Mqms, 2.45), (UNDERSAMPLED, 0.60)] {
+        assert_at_most(sorter, kappa(mean_calls(Sort(sorter), 2), LEN), target);
+    }
+}
+
+#[test]
+fn mean_kappa_of_hqms() {
+    // A median of three varies far more from seed to seed than a guaranteed pivot does.
+    assert_at_most(HYBRID, kappa(mean_calls(Sort(HYBRID), 10), LEN), -0.30);
+}
+
+#[test]
+fn kappa_of_paged_mergesort() {
+    let subject = Sort(Basic::Paged);
+    for len in [5000, 12_345, SWEEP_LEN, 100_000, LEN] {
+        let random = calls_on(subject, Shape::Permutation, len, 1);
+        assert_at_most(("random", len), kappa(random, len), -1.33);
+        let alternating = calls_on(subject, Shape::AlternatingMerges, len, 1);
+        assert_at_most(("alternating", len), kappa(alternating, len), -0.8);
+        assert_at_most(("bound", len), kappa(subject.max_comparisons(len), len), -0.8);
+    }
+}
+
+#[test]
+fn kappa_against_adversaries() {
+    let targets = [
+        (Sort(Basic::Bmqms), 13.8),
+        (Sort(Basic::Mqms), 4.57),
+        (Sort(UNDERSAMPLED), 1.59),
+        (Sort(HYBRID), 3.59),
+        (INTROSORT, 8.0),
+    ];
+    for (subject, target) in targets {
+        assert_at_most(subject, kappa(calls_against(subject, LEN, &PLAIN), LEN), target);
+        let calls = calls_against(subject, SWEEP_LEN, &impatient(SWEEP_LEN, &[1, 2, 3, 4, 6, 8]));
+        assert_at_most((subject, "impatient"), kappa(calls, SWEEP_LEN), target);
+    }
+}
+
+#[test]
+fn kappa_against_adversaries_with_ties() {
+    let sorters = [Basic::Bmqms, Basic::Mqms, UNDERSAMPLED, HYBRID].map(Sort);
+    let own_bound = |subject: Subject| (subject, kappa(subject.max_comparisons(LEN), LEN));
+    for (subject, target) in sorters.map(own_bound).into_iter().chain([(INTROSORT, 8.0)]) {
+        let calls = calls_against(subject, SWEEP_LEN, &with_ties(SWEEP_LEN));
+        assert_at_most(subject, kappa(calls, SWEEP_LEN), target);
+    }
+}
+
+#[test]
+fn the_adversary_makes_plain_quick_mergesort_quadratic() {
+    let len = 2000;
+    assert!(calls_against(Sort(Basic::QuickMergesort), len, &PLAIN) > (len * len / 8) as u64);
+}
+
+#[test]
+fn kappa_of_the_bounds() {
+    assert_at_most("mqms-undersampled", kappa(mqms_undersampled::max_comparisons(LEN), LEN), 3.5);
+    assert_at_most("introsort-mqms", kappa(introsort_mqms::max_comparisons(LEN), LEN), 14.0);
+}
+
+#[test]
+fn bounds_never_fall_and_saturate() {
+    for subject in all_subjects() {
+        // Introsort evaluates its stopper's bound at up to thousands of lengths.
+        let (short, log_step) = match subject {
+            Subject::Introsort(_) | PartialSort(..) => (200, 64),
+            _ => (500, 1),
+        };
+        let near_powers = (9..usize::BITS).step_by(log_step).flat_map(|log| {
+            let power = 1_usize << log;
+            [power - 1, power, power + 1, power + power / 2]
+        });
+        let lengths = Vec::from_iter((0..short).chain(near_powers).chain([usize::MAX]));
+        let bounds = Vec::from_iter(lengths.iter().map(|&len| subject.max_comparisons(len)));
+        if let Some(i) = bounds.windows(2).position(|pair| pair[0] > pair[1]) {
+            panic!("{subject:?}: {:?} at lengths {:?}", &bounds[i..i + 2], &lengths[i..i + 2]);
+        }
+        if usize::BITS == u64::BITS && !matches!(subject, SelectMany([])) {
+            assert_eq!(bounds.last(), Some(&u64::MAX), "{subject:?}");
+        }
+    }
+}
+
+#[test]
+fn introsort_on_every_shape() {
+    for &shape in Shape::ALL {
+        assert_at_most(shape, kappa(calls_on(INTROSORT, shape, SWEEP_LEN, 1), SWEEP_LEN), 8.0);
+    }
+}
+
+#[test]
+fn introsort_is_near_linear_on_runs_and_few_keys() {
+    // One pass to scan, and up to two for each level of merging or each bit of the keys.
+    let targets = [
+        (Shape::Sorted, 1.0),
+        (Shape::Reversed, 1.0),
+        (Shape::ReversedWithTies, 1.01),
+        (Shape::AllEqual, 1.0),
+        (Shape::SortedPlusOne, 1.1),
+        (Shape::TwoRuns, 3.0),
+        (Shape::OrganPipe, 3.0),
+        (Shape::SortedPlusRandom, 4.0),
+        (Shape::SeveralRuns, 7.0),
+        // A run that loses an element to its neighbour is under an eighth, and is sorted afresh.
+        (Shape::UpAndDownRuns, 9.0),
+        (Shape::TwoValues, 3.1),
+        (Shape::FewDistinct, 9.0),
+    ];
+    for (shape, target) in targets {
+        assert_at_most(shape, per_element(calls_on(INTROSORT, shape, LEN, 1), LEN), target);
+    }
+}
+
+const MEDIAN_OF_MEDIANS: [MedianOfMedians; 2] =
+    [MedianOfMedians::ADAPTIVE, MedianOfMedians::NON_ADAPTIVE];
+
+#[test]
+fn the_median_of_random_keys() {
+    let targets =
+        [(Subject::MedianOfMedians(MedianOfMedians::ADAPTIVE, 50), 4.1), (SelectNth(50), 1.7)];
+    for (subject, target) in targets {
+        assert_at_most(subject, per_element(mean_calls(subject, 4), LEN), target);
+    }
+}
+
+#[test]
+fn adaptivity_saves_comparisons() {
+    for at in [2, 50, 98] {
+        let [adaptive, plain] = MEDIAN_OF_MEDIANS.map(|selector| {
+            calls_on(Subject::MedianOfMedians(selector, at), Shape::Permutation, SWEEP_LEN, 1)
+        });
+        assert!(adaptive < plain, "at {at}%: {adaptive} against {plain}");
+    }
+}
+
+const RANKS: [u8; 7] = [0, 3, 25, 50, 70, 97, 100];
+
+#[test]
+fn median_of_medians_against_adversaries() {
+    for selector in MEDIAN_OF_MEDIANS {
+        let subjects = RANKS.map(|at| Subject::MedianOfMedians(selector, at));
+        let calls = subjects.map(|subject| calls_against(subject, SWEEP_LEN, &PLAIN));
+        assert_at_most(selector, per_element(calls.into_iter().max().unwrap(), SWEEP_LEN), 20.0);
+    }
+}
+
+#[test]
+fn select_nth_on_any_input() {
+    for subject in RANKS.map(SelectNth) {
+        let shapes = Shape::ALL.iter().map(|&shape| calls_on(subject, shape, SWEEP_LEN, 1));
+        let distinct = calls_against(subject, SWEEP_LEN, &PLAIN);
+        let tied = calls_against(subject, SWEEP_LEN, &with_ties(SWEEP_LEN));
+        let calls = shapes.chain([distinct, tied]).max().unwrap();
+        assert_at_most(subject, per_element(calls, SWEEP_LEN), 24.0);
+    }
+    let calls = calls_against(SelectNth(50), LEN, &PLAIN);
+    assert_at_most("the median of 2^20", per_element(calls, LEN), 24.0);
+}
+
+#[test]
+fn a_handful_of_quantiles() {
+    let handfuls: [&[u8]; 4] =
+        [&[25, 50, 75], &[0, 25, 50, 75, 100], &[50, 90, 95, 99], &[10, 30, 50, 70, 90]];
+    for subject in handfuls.map(SelectMany) {
+        assert_at_most(subject, per_element(mean_calls(subject, 1), LEN), 6.0);
+    }
+}
+
+#[test]
+fn select_many_grows_with_the_log_of_the_ranks_up_to_one_sort() {
+    let keys = Shape::Permutation.keys(SWEEP_LEN, 1);
+    let one_sort = per_element(calls_on(INTROSORT, Shape::Permutation, SWEEP_LEN, 1), SWEEP_LEN);
+    for log in 1..=SWEEP_LEN.ilog2() {
+        let step = SWEEP_LEN >> log;
+        let ranks = Vec::from_iter((step / 2..SWEEP_LEN).step_by(step));
+        let mut v = keys.clone();
+        let calls =
+            count_comparisons(|compare| mom_select::select_many_by(&mut v, &ranks, compare));
+        assert!(ranks.iter().all(|&rank| v[rank] as usize == rank));
+        assert!(calls <= mom_select::max_comparisons_many(SWEEP_LEN, ranks.len()));
+        let target = (2.5 * f64::from(log + 1)).min(1.25 * one_sort);
+        assert_at_most(ranks.len(), per_element(calls, SWEEP_LEN), target);
+    }
+}
+
+#[test]
+fn sorting_a_fifth_costs_a_third_of_sorting_all() {
+    let [fifth, all] = [PartialSort(0, 20), INTROSORT].map(|subject| mean_calls(subject, 1));
+    assert_at_most("the first fifth", fifth as f64 / all as f64, 0.35);
+}

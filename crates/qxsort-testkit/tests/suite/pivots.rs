@@ -1,0 +1,194 @@
+//! The rank guarantees of the pivot rules, and the loop under the worst pivots that they allow.
+
+use std::cell::Cell;
+use std::fmt::Debug;
+
+use bmqms::Bmqms;
+use hqms::Hqms;
+use mom_select::internal::Group;
+use mom_select::median_of_medians;
+use mqms::Mqms;
+use mqms_undersampled::MqmsUndersampled;
+use qxsort_core::internal::split;
+use qxsort_core::{Kernels, Pivot, PivotRule, Sorter, quick_mergesort};
+use qxsort_testkit::{Adversary, Compare, End, Shape, count_comparisons, kappa, rng};
+use rand::seq::SliceRandom;
+
+use crate::subject::{check_settled, delta, theta};
+use crate::trial::case;
+
+/// By the 0-1 principle, this covers groups of any keys.
+#[test]
+fn a_pseudomedian_has_its_weight_on_either_side() {
+    for group in [Group::Three, Group::Nine, Group::Fifteen] {
+        for bits in 0..1_u32 << group.size() {
+            let mut v = Vec::from_iter((0..group.size()).map(|i| bits >> i & 1));
+            let calls = count_comparisons(|compare| {
+                group.gather(&mut v, 1, &mut |a: &u32, b: &u32| compare(a, b).is_lt());
+            });
+            let equals = v.iter().filter(|&&key| key == v[0]).count();
+            assert!(equals >= group.weight(), "{group:?} on {bits:b}");
+            assert_eq!(v.iter().sum::<u32>(), bits.count_ones(), "{group:?} on {bits:b}");
+            assert!(calls <= group.comparisons() as u64, "{group:?} on {bits:b}");
+        }
+    }
+}
+
+/// Chooses a guaranteed pivot and partitions round it. Returns its margin and its place.
+fn one_round(rule: &impl PivotRule, v: &mut [u32], compare: Compare<u32>) -> (usize, usize) {
+    let mut is_less = |a: &u32, b: &u32| compare(a, b).is_lt();
+    let pivot = rule.choose(v, true, &mut is_less);
+    assert!(pivot.is_guaranteed());
+    (pivot.margin(), split(v, pivot, &mut is_less))
+}
+
+/// Checks that `rule` promises `share` of a slice on either side, and keeps its promise.
+fn check_guarantee(rule: impl PivotRule, share: f64) {
+    for len in (65..=300).chain([1000, 4099, 30_000]) {
+        let killers = End::BOTH.map(|end| {
+            let attack = Adversary::new(end).attack(len, |v, compare| {
+                one_round(&rule, v, compare);
+            });
+            attack.killer
+        });
+        let shapes = Shape::ALL.iter().map(|shape| shape.keys(len, 1));
+        for (input, keys) in shapes.chain(killers).enumerate() {
+            case((share, len, input), || {
+                let mut v = keys.clone();
+                let (margin, place) = one_round(&rule, &mut v, &mut u32::cmp);
+                check_settled(&keys, &v, Some(place..place + 1));
+                // A slice need not be an odd number of whole groups, and the pivot is in one.
+                assert!(margin as f64 >= share * (len - 30) as f64 - 1.0, "margin {margin}");
+                assert!(v.iter().filter(|&&key| key <= v[place]).count() > margin);
+                assert!(v.iter().filter(|&&key| key >= v[place]).count() > margin);
+            });
+        }
+    }
+}
+
+#[test]
+fn guaranteed_pivots_have_their_margins() {
+    check_guarantee(Bmqms, 1.0 / 3.0);
+    check_guarantee(Mqms, 1.0 / 5.0);
+    check_guarantee(MqmsUndersampled::new(), 1.0 / 11.0);
+    check_guarantee(theta(31, 30), 6.0 / 31.0);
+    check_guarantee(theta(20, 1), 1.0 / 100.0);
+    check_guarantee(Hqms::new(), 1.0 / 11.0);
+}
+
+/// Which rank to force on a pivot.
+#[derive(Clone, Copy, Debug)]
+enum Aim {
+    /// Just on its margin.
+    Edge(End),
+    /// As far out as it can be: past the margin, where that is only hoped for.
+    Extreme(End),
+    /// The median, which leaves the most for later rounds.
+    Middle,
+}
+
+/// A rule that is as bad as `rule` may be.
+///
+/// It lets `rule` choose, to learn its sample's length and its margin, and charges the most that
+/// this can cost. Then, free of charge, it sets up a sample round a pivot of the rank it aims at.
+struct Worst<'a, R> {
+    rule: &'a R,
+    group: Group,
+    aim: Aim,
+    calls: &'a Cell<u64>,
+}
+
+impl<R: PivotRule> PivotRule for Worst<'_, R> {
+    fn choose<T, K: Kernels<T>>(&self, v: &mut [T], after_miss: bool, kernels: &mut K) -> Pivot {
+        let (len, before) = (v.len(), self.calls.get());
+        let pivot = self.rule.choose(v, after_miss, kernels);
+        let chosen = self.calls.get();
+        // Partitioning compares every element outside the sample once.
+        split(v, pivot, kernels);
+        let sample_len = len - (self.calls.get() - chosen) as usize;
+        let (index, margin) = (sample_len / 2, pivot.margin());
+
+        let (end, distance) = match self.aim {
+            Aim::Middle => (End::Low, len / 2),
+            Aim::Extreme(end) if !pivot.is_guaranteed() => (end, index),
+            Aim::Edge(end) | Aim::Extreme(end) => (end, margin.clamp(index, len / 2)),
+        };
+        // From [ low sample | … | pivot | … | high sample ] to a sample at the front.
+        Mqms.sort_with(v, kernels);
+        v.swap(index, if end == End::Low { distance } else { len - 1 - distance });
+        v[index + 1..].reverse();
+        v[sample_len..].shuffle(&mut rng(1));
+
+        if !pivot.is_guaranteed() {
+            self.calls.set(chosen);
+            return Pivot::hoped(sample_len, index, margin);
+        }
+        let gathering = (self.group.comparisons() * sample_len) as u64;
+        let charge = gathering + median_of_medians::max_comparisons(sample_len);
+        assert!(chosen - before <= charge);
+        self.calls.set(before + charge);
+        Pivot::guaranteed(sample_len, index, margin)
+    }
+}
+
+/// The most calls that any aim draws from `sorter`, on keys that come in `copies`.
+fn worst_calls<S: Sorter + PivotRule>(sorter: &S, group: Group, len: usize, copies: usize) -> u64 {
+    let keys = Shape::Permutation.keys(len, 1);
+    let keys = Vec::from_iter(keys.iter().map(|key| key / copies as u32));
+    let aims = End::BOTH.into_iter().flat_map(|end| [Aim::Edge(end), Aim::Extreme(end)]);
+    let calls = aims.chain([Aim::Middle]).map(|aim| {
+        let (calls, mut v) = (Cell::new(0), keys.clone());
+        let is_less: &mut dyn FnMut(&u32, &u32) -> bool = &mut |a, b| {
+            calls.update(|calls| calls + 1);
+            a < b
+        };
+        quick_mergesort(&mut v, &Worst { rule: sorter, group, aim, calls: &calls }, &mut {
+            is_less
+        });
+        case(aim, || check_settled(&keys, &v, Some(0..len)));
+        calls.get()
+    });
+    calls.max().unwrap()
+}
+
+/// Checks `sorter` against its bound, and returns how far below the bound's κ it stayed
+/// on the longest slice.
+fn check_worst_pivots(sorter: impl Sorter + PivotRule + Debug, group: Group) -> f64 {
+    let mut slack = f64::MAX;
+    for len in (65..200).step_by(3).chain([500, 1111, 4000, 20_000]) {
+        let bound = sorter.max_comparisons(len);
+        slack = f64::MAX;
+        let (margin, _) = one_round(&sorter, &mut Shape::Sorted.keys(len, 0), &mut u32::cmp);
+        // With margin − 1 copies, too few are less and too few are equal, each by one.
+        for copies in [1, 7, (margin - 1).max(1), margin + 1] {
+            let name = (&sorter, len, copies);
+            let calls = case(name, || worst_calls(&sorter, group, len, copies));
+            assert!(calls <= bound, "{name:?}: {calls} calls exceed {bound}");
+            slack = slack.min(kappa(bound, len) - kappa(calls, len));
+        }
+    }
+    println!("{sorter:?} stays {slack:.3} n below its bound");
+    slack
+}
+
+#[test]
+fn the_worst_pivots_come_close_to_the_bounds_and_stay_within() {
+    assert!(check_worst_pivots(Bmqms, Group::Three) < 3.0);
+    assert!(check_worst_pivots(Mqms, Group::Fifteen) < 2.0);
+    assert!(check_worst_pivots(MqmsUndersampled::new(), Group::Fifteen) < 2.0);
+    assert!(check_worst_pivots(Hqms::new(), Group::Fifteen) < 2.0);
+}
+
+#[test]
+fn the_worst_pivots_stay_within_the_bounds_for_any_theta() {
+    for sorter in [theta(31, 30), theta(9, 2), theta(40, 1)] {
+        check_worst_pivots(sorter, Group::Fifteen);
+    }
+}
+
+#[test]
+fn the_worst_pivots_stay_within_the_bounds_for_any_delta() {
+    for sorter in [delta(1, 2), delta(1, 5), delta(1, 200)] {
+        check_worst_pivots(sorter, Group::Fifteen);
+    }
+}
