@@ -1,7 +1,10 @@
 //! How many comparisons the algorithms take. Counts are exact, so these tests cannot be flaky.
 
+use std::cell::Cell;
+
+use introsort_mqms::{Heapsort, Introsort, Sorter};
 use mom_select::median_of_medians::MedianOfMedians;
-use qxsort_testkit::{Adversary, End, Shape, count_comparisons, kappa};
+use qxsort_testkit::{Adversary, Compare, End, Shape, count_comparisons, kappa};
 
 use crate::contract::all_subjects;
 use crate::contract::stack::{STACK_BYTES, on_stack};
@@ -120,6 +123,39 @@ fn the_adversary_makes_plain_quick_mergesort_quadratic() {
     assert!(calls_against(Sort(Basic::QuickMergesort), len, &PLAIN) > (len * len / 8) as u64);
 }
 
+/// A user's own stopper, which adds up the lengths that it is given.
+struct Metered<'a>(&'a Cell<usize>);
+
+impl Sorter for Metered<'_> {
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], is_less: F) {
+        self.0.update(|total| total + v.len());
+        Heapsort.sort_by_less(v, is_less);
+    }
+}
+
+/// The contract relies on this to test the stoppers.
+#[test]
+fn the_adversary_reaches_the_stopper() {
+    let stopped = Cell::new(0);
+    let sort = |v: &mut [u32], compare: Compare<u32>| {
+        Introsort::with_stopper(Metered(&stopped)).sort_by(v, compare);
+    };
+    for len in [200, 520, SWEEP_LEN] {
+        for adversary in PLAIN {
+            adversary.attack(len, sort);
+            assert!(stopped.take() > len / 2, "{adversary:?} at length {len}");
+        }
+    }
+}
+
+#[test]
+fn random_input_seldom_reaches_the_stopper() {
+    let (mut v, stopped) = (Shape::Permutation.keys(SWEEP_LEN, 1), Cell::new(0));
+    Introsort::with_stopper(Metered(&stopped)).sort_by(&mut v, u32::cmp);
+    assert!(v.is_sorted());
+    assert_at_most("the stopper's share", stopped.get() as f64 / SWEEP_LEN as f64, 0.05);
+}
+
 #[test]
 fn kappa_of_the_bounds() {
     assert_at_most("mqms-undersampled", kappa(mqms_undersampled::max_comparisons(LEN), LEN), 3.5);
@@ -169,7 +205,7 @@ fn introsort_is_near_linear_on_runs_and_few_keys() {
         (Shape::OrganPipe, 3.0),
         (Shape::SortedPlusRandom, 4.0),
         (Shape::SeveralRuns, 7.0),
-        // A run that loses an element to its neighbour is under an eighth, and is sorted afresh.
+        // A run that loses an element to its neighbour can fall under an eighth, too short to use.
         (Shape::UpAndDownRuns, 9.0),
         (Shape::TwoValues, 3.1),
         (Shape::FewDistinct, 9.0),

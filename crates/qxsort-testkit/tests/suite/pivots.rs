@@ -1,12 +1,12 @@
-//! The rank guarantees of the pivot rules, and the loop under the worst pivots that they allow.
+//! The rank guarantees of the pivot rules, and the loops under the worst pivots that they allow.
 
 use std::cell::Cell;
 use std::fmt::Debug;
 
 use bmqms::Bmqms;
 use hqms::Hqms;
-use mom_select::internal::Group;
-use mom_select::median_of_medians;
+use mom_select::internal::{Group, SelectRule, quickselect};
+use mom_select::median_of_medians::{self, MedianOfMedians};
 use mqms::Mqms;
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::internal::split;
@@ -87,6 +87,39 @@ enum Aim {
     Middle,
 }
 
+/// Puts the element of `rank` at `index` of a sample of the least and the greatest elements, and
+/// shuffles the rest.
+fn plant_sample<T>(
+    v: &mut [T],
+    sample_len: usize,
+    index: usize,
+    rank: usize,
+    kernels: &mut impl Kernels<T>,
+) {
+    Mqms.sort_with(v, kernels);
+    v.swap(index, rank);
+    v[index + 1..].reverse();
+    v[sample_len..].shuffle(&mut rng(1));
+}
+
+/// The most that it can cost to find `count` pseudomedians, and to select from them.
+fn worst_sampling(group: Group, count: usize) -> u64 {
+    (group.comparisons() * count) as u64 + median_of_medians::max_comparisons(count)
+}
+
+/// The natural order, counted in `calls`.
+fn counting(calls: &Cell<u64>) -> impl FnMut(&u32, &u32) -> bool {
+    |a, b| {
+        calls.update(|calls| calls + 1);
+        a < b
+    }
+}
+
+/// A permutation in which each key comes `copies` times.
+fn keys_with_copies(len: usize, copies: usize) -> Vec<u32> {
+    Shape::Permutation.keys(len, 1).iter().map(|key| key / copies as u32).collect()
+}
+
 /// A rule that is as bad as `rule` may be.
 ///
 /// It lets `rule` choose, to learn its sample's length and its margin, and charges the most that
@@ -113,18 +146,14 @@ impl<R: PivotRule> PivotRule for Worst<'_, R> {
             Aim::Extreme(end) if !pivot.is_guaranteed() => (end, index),
             Aim::Edge(end) | Aim::Extreme(end) => (end, margin.clamp(index, len / 2)),
         };
-        // From [ low sample | … | pivot | … | high sample ] to a sample at the front.
-        Mqms.sort_with(v, kernels);
-        v.swap(index, if end == End::Low { distance } else { len - 1 - distance });
-        v[index + 1..].reverse();
-        v[sample_len..].shuffle(&mut rng(1));
+        let rank = if end == End::Low { distance } else { len - 1 - distance };
+        plant_sample(v, sample_len, index, rank, kernels);
 
         if !pivot.is_guaranteed() {
             self.calls.set(chosen);
             return Pivot::hoped(sample_len, index, margin);
         }
-        let gathering = (self.group.comparisons() * sample_len) as u64;
-        let charge = gathering + median_of_medians::max_comparisons(sample_len);
+        let charge = worst_sampling(self.group, sample_len);
         assert!(chosen - before <= charge);
         self.calls.set(before + charge);
         Pivot::guaranteed(sample_len, index, margin)
@@ -133,18 +162,12 @@ impl<R: PivotRule> PivotRule for Worst<'_, R> {
 
 /// The most calls that any aim draws from `sorter`, on keys that come in `copies`.
 fn worst_calls<S: Sorter + PivotRule>(sorter: &S, group: Group, len: usize, copies: usize) -> u64 {
-    let keys = Shape::Permutation.keys(len, 1);
-    let keys = Vec::from_iter(keys.iter().map(|key| key / copies as u32));
+    let keys = keys_with_copies(len, copies);
     let aims = End::BOTH.into_iter().flat_map(|end| [Aim::Edge(end), Aim::Extreme(end)]);
     let calls = aims.chain([Aim::Middle]).map(|aim| {
         let (calls, mut v) = (Cell::new(0), keys.clone());
-        let is_less: &mut dyn FnMut(&u32, &u32) -> bool = &mut |a, b| {
-            calls.update(|calls| calls + 1);
-            a < b
-        };
-        quick_mergesort(&mut v, &Worst { rule: sorter, group, aim, calls: &calls }, &mut {
-            is_less
-        });
+        let rule = Worst { rule: sorter, group, aim, calls: &calls };
+        quick_mergesort(&mut v, &rule, &mut counting(&calls));
         case(aim, || check_settled(&keys, &v, Some(0..len)));
         calls.get()
     });
@@ -191,4 +214,54 @@ fn the_worst_pivots_stay_within_the_bounds_for_any_delta() {
     for sorter in [delta(1, 2), delta(1, 5), delta(1, 200)] {
         check_worst_pivots(sorter, Group::Fifteen);
     }
+}
+
+/// The median of medians, with each pivot as near to one end as its pseudomedians allow.
+struct WorstSelection<'a> {
+    selector: MedianOfMedians,
+    end: End,
+    calls: &'a Cell<u64>,
+}
+
+impl SelectRule for WorstSelection<'_> {
+    fn choose<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> Pivot {
+        let (len, before) = (v.len(), self.calls.get());
+        let pivot = self.selector.choose(v, k, kernels);
+        let count = len / Group::Nine.size();
+        let index = self.selector.pivot_index(len, count, k);
+        let rank = match self.end {
+            End::Low => Group::Nine.weight() * (index + 1) - 1,
+            End::High => len - Group::Nine.weight() * (count - index),
+        };
+        plant_sample(v, count, index, rank, kernels);
+        self.calls.set(before + worst_sampling(Group::Nine, count));
+        pivot
+    }
+}
+
+#[test]
+fn the_worst_pivots_keep_selection_right_and_within_its_bound() {
+    let mut closest = 0.0_f64;
+    for len in (1..=130).chain([500, 3000]) {
+        let bound = median_of_medians::max_comparisons(len);
+        for k in (0..len).step_by(1 + len / 12).chain([len - 1]) {
+            for copies in [1, 3, 1 + len / 5] {
+                let keys = keys_with_copies(len, copies);
+                for selector in [MedianOfMedians::ADAPTIVE, MedianOfMedians::NON_ADAPTIVE] {
+                    for end in End::BOTH {
+                        let (calls, mut v) = (Cell::new(0), keys.clone());
+                        let mut rule = WorstSelection { selector, end, calls: &calls };
+                        quickselect(&mut v, k, &mut rule, &mut counting(&calls));
+                        case((selector, end, len, k, copies), || {
+                            check_settled(&keys, &v, Some(k..k + 1));
+                            assert!(calls.get() <= bound, "{calls:?} calls exceed {bound}");
+                        });
+                        closest = closest.max(calls.get() as f64 / len as f64);
+                    }
+                }
+            }
+        }
+    }
+    println!("selection takes up to {closest:.3} n");
+    assert!(closest > 20.0, "these pivots are not the worst");
 }
