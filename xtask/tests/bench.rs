@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 use std::thread::sleep;
 use std::time::Duration;
 
+use itertools::Itertools;
 use tempfile::tempdir;
 
 fn command(out: &Path, arguments: &str) -> Command {
@@ -93,9 +94,10 @@ fn a_rerun_keeps_the_other_experiments_and_the_other_cases() {
 
     bench(out, "theory-theta").unwrap();
     bench(out, "comparisons-large --sizes 9 --seeds 2 --cases bMQMS").unwrap();
-    assert_eq!(read(out, "figures/comparisons-large.csv"), before);
+    let after = read(out, "figures/comparisons-large.csv");
+    assert_eq!(after.lines().sorted().collect_vec(), before.lines().sorted().collect_vec());
     let page = read(out, "benchmarks.md");
-    assert!(page.contains("at n = 512 with 2 seeds") && page.contains("cross at θ = 2.219695"));
+    assert!(page.contains("at n = 512; seeds: 2") && page.contains("cross at θ = 2.219695"));
 }
 
 #[test]

@@ -88,7 +88,7 @@ pub(super) fn algorithm(series: &str) -> &str {
 }
 
 pub(super) fn is_worst_case(series: &str) -> bool {
-    series.contains("worst")
+    series.contains("worst") || series.ends_with("killer")
 }
 
 /// The sorts of this workspace, and their rival.
@@ -101,7 +101,7 @@ pub(super) const VARIANTS: [(&str, WorstCase); 3] =
     [(BMQMS, WorstCase::BMQMS), (MQMS, WorstCase::MQMS), (MQMS_11_5, WorstCase::MQMS_11_5)];
 
 pub(super) fn simulated<T: Element>((name, case): (&str, WorstCase)) -> Entrant<T> {
-    Entrant::with_oracle(&format!("{name}{WORST_CASE}"), move |v| case.time(v, &mut T::lt))
+    Entrant::with_oracle(&format!("{name}{WORST_CASE}"), move |v| case.time(v, &mut is_less))
 }
 
 /// The sorts of libstdc++, or none where there is no C++ compiler.
@@ -120,10 +120,21 @@ pub(super) trait Form {
     fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self;
 }
 
-/// For timing: through `sort_by`, with a comparator that can be inlined.
+/// What `sort_by` makes of `T::cmp`. Its closure would be a new type for each sorter, and so compile
+/// the kernels anew. With this function they share them.
+fn is_less<T: Ord>(a: &T, b: &T) -> bool {
+    a.cmp(b) == Ordering::Less
+}
+
+/// The same for a comparator behind a pointer.
+fn is_less_by(compare: Compare<'_, u64>) -> impl FnMut(&u64, &u64) -> bool {
+    |a, b| compare(a, b) == Ordering::Less
+}
+
+/// For timing: as through `sort_by`, with a comparator that can be inlined.
 impl<T: Element> Form for Entrant<T> {
     fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self {
-        Self::new(name, move |v| sorter.sort_by(v, T::cmp))
+        Self::new(name, move |v| sorter.sort_by_less(v, is_less))
     }
 }
 
@@ -141,7 +152,7 @@ impl Form for Subject {
     fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self {
         Self {
             name,
-            run: Box::new(move |v, compare| sorter.sort_by(v, compare)),
+            run: Box::new(move |v, compare| sorter.sort_by_less(v, is_less_by(compare))),
             max_comparisons: Box::new(move |len| sorter.max_comparisons(len)),
         }
     }
@@ -154,15 +165,12 @@ macro_rules! foreign_sorter {
         struct $sorter;
 
         impl Sorter for $sorter {
-            fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(&self, $v: &mut [T], $compare: F) {
+            fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, $v: &mut [T], mut is_less: F) {
+                let $compare = |a: &T, b: &T| match is_less(a, b) {
+                    true => Ordering::Less,
+                    false => Ordering::Greater,
+                };
                 $sort
-            }
-
-            fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
-                self.sort_by(
-                    v,
-                    |a, b| if is_less(a, b) { Ordering::Less } else { Ordering::Greater },
-                );
             }
         }
     };

@@ -45,7 +45,7 @@ const CLAIMS: [Claim; 16] = [
     ("MQMS 11/5 is the fastest variant in the worst case", |results| {
         within(results, "variants", &worst(MQMS_11_5), 1.0, &[&worst(MQMS), &worst(BMQMS)])
     }),
-    ("On integers it is about 10% slower than std::sort (at most 15%)", |results| {
+    ("On integers it is no more than about 10% slower than std::sort (at most 15%)", |results| {
         within(results, "integers", MQMS_11_5, 1.15, &[CPP_SORT])
     }),
     ("It beats std::stable_sort, Heapsort, in-situ Mergesort and Wikisort", |results| {
@@ -70,7 +70,9 @@ const CLAIMS: [Claim; 16] = [
         Some((records.0 && pointers.0, format!("records: {}; pointers: {}", records.1, pointers.1)))
     }),
     ("On random input the stopper makes no difference (at most 5%)", |results| {
-        within(results, "stoppers-random", CLASSIC_MQMS, 1.05, &[CLASSIC_HEAPSORT])
+        let judge = |one, other| within(results, "stoppers-random", one, 1.05, &[other]);
+        let (is_no_slower, evidence) = judge(CLASSIC_MQMS, CLASSIC_HEAPSORT)?;
+        Some((is_no_slower && judge(CLASSIC_HEAPSORT, CLASSIC_MQMS)?.0, evidence))
     }),
     ("On two runs HQMS is faster than classic Introsort with either stopper", |results| {
         within(results, "stoppers-runs", HQMS, 1.0, &[CLASSIC_HEAPSORT, CLASSIC_MQMS])

@@ -11,8 +11,11 @@ pub(super) type Promise = fn(&[u64]) -> bool;
 
 pub(super) const SORTED: Promise = <[u64]>::is_sorted;
 
+/// The shapes that are hardest on a mergesort, to which McIlroy's adversary is kind.
+pub(super) const HARD_TO_MERGE: &[Shape] = &[Shape::Permutation, Shape::AlternatingMerges];
+
 impl Subject {
-    pub(super) fn calls_on(&self, mut v: Vec<u64>, promise: Promise) -> Result<u64> {
+    fn calls_on(&self, mut v: Vec<u64>, promise: Promise) -> Result<u64> {
         let input = fingerprint(&v);
         let calls = count_comparisons(|compare| (self.run)(&mut v, compare));
         check(self.name, &v, input, promise)?;
@@ -36,8 +39,18 @@ impl Subject {
         std::cmp::max_by_key(low, high, |attack| attack.calls)
     }
 
-    /// The comparisons on its own killer, which are counted anew so that the result is checked.
-    pub(super) fn calls_on_killer(&self, len: usize, copies: u32, promise: Promise) -> Result<u64> {
-        self.calls_on(self.attack(len, copies).killer, promise)
+    /// The most calls on these shapes, and against adversaries that give a key to `ties` elements.
+    pub(super) fn most_calls(
+        &self,
+        len: usize,
+        shapes: &[Shape],
+        ties: &[u32],
+        promise: Promise,
+    ) -> Result<u64> {
+        let on_shapes = shapes.iter().map(|&shape| self.calls(shape, len, 1, promise));
+        // A killer is sorted once more, so that the result is checked.
+        let on_killers =
+            ties.iter().map(|&copies| self.calls_on(self.attack(len, copies).killer, promise));
+        on_shapes.chain(on_killers).try_fold(0, |most, calls| Ok(calls?.max(most)))
     }
 }

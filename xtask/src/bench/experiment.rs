@@ -114,6 +114,8 @@ pub(super) struct Plan {
     pub(super) seeds: u32,
     /// Arrays are sorted in batches of at least this many bytes.
     pub(super) batch_bytes: usize,
+    /// Whether to leave out what takes long at any size.
+    pub(super) is_quick: bool,
 }
 
 impl Plan {

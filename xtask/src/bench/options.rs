@@ -110,7 +110,7 @@ impl Options {
             exponents = self.sizes.iter().cloned().flatten().sorted().dedup().collect();
         }
         let sizes = exponents.iter().map(|exponent| 1 << exponent).collect();
-        Plan { sizes, seeds: self.seeds.unwrap_or(seeds), batch_bytes }
+        Plan { sizes, seeds: self.seeds.unwrap_or(seeds), batch_bytes, is_quick: self.quick }
     }
 }
 

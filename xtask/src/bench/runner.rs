@@ -144,7 +144,7 @@ mod tests {
     fn memory_limits_the_workers_and_refuses_a_job_that_cannot_fit() {
         let machine = Machine { cores: 8, free_bytes: 3 << 30, ..Machine::detect() };
         let workers = |bytes| {
-            let plan = Plan { sizes: vec![16], seeds: 1, batch_bytes: 1 };
+            let plan = Plan { sizes: vec![16], seeds: 1, batch_bytes: 1, is_quick: true };
             let jobs = vec![Job::new("it", Cost { work: 1.0, bytes }, || Ok(Vec::new()))];
             let task =
                 Task::new(&Experiment::COUNTED, plan, jobs, &Store::new("".into()), &machine);

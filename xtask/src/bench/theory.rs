@@ -49,7 +49,7 @@ mod tests {
 
     #[test]
     fn the_ends_at_eleven_fifths_are_the_papers() {
-        assert!((1.58..=1.59).contains(&(g(0.5, 2.2) + 0.001)));
+        assert!((1.585..=1.59).contains(&g(0.5, 2.2)));
         assert!((g(least_alpha(2.2), 2.2) - 1.57).abs() < 0.01);
     }
 

@@ -10,6 +10,8 @@
 //! 4. QuickMergesort gets the true median or the most extreme pivot: see [`Forced`].
 //! 5. Of many runs, the caller takes the greatest count and the typical time.
 //!
+//! As in the paper's analysis, every median of three counts as three comparisons.
+//!
 //! ```
 //! use qxsort_testkit::simulation::{Leaves, WorstCase};
 //! use qxsort_testkit::{Shape, kappa};
@@ -36,7 +38,7 @@ use oracle::Oracle;
 
 /// The comparisons that `sorter` takes to sort `v`, with no simulation.
 pub fn count<T: Ord>(sorter: &impl Sorter, v: &mut [T], leaves: Leaves) -> u64 {
-    let mut counting = Counting { calls: 0, leaves };
+    let mut counting = Counting::new(leaves);
     sorter.sort_with(v, &mut counting);
     counting.calls
 }
@@ -81,7 +83,7 @@ impl WorstCase {
 
     /// Sorts `v`, whose keys are distinct, and returns the comparisons that were not the oracle's.
     pub fn count<T: Ord>(self, v: &mut [T], leaves: Leaves, seed: u32) -> u64 {
-        let mut counting = Counting { calls: 0, leaves };
+        let mut counting = Counting::worst_case(leaves);
         let oracle = self.run(v, &mut counting, Shuffle::All, seed);
         counting.calls - oracle.calls()
     }

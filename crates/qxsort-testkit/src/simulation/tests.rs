@@ -68,7 +68,7 @@ fn the_sample_is_the_shipped_rules_and_the_pivot_has_the_forced_rank() {
 #[test]
 fn selection_nears_its_bound_of_20n() {
     let (mut v, oracle) = (Shape::Permutation.keys(LEN, 1), Oracle::default());
-    let mut counting = Counting { calls: 0, leaves: Leaves::Single };
+    let mut counting = Counting::worst_case(Leaves::Single);
     selection::select(&mut v, LEN / 2, &oracle, &mut counting);
     assert_eq!(v[LEN / 2] as usize, LEN / 2);
     let each = (counting.calls - oracle.calls()) as f64 / LEN as f64;

@@ -63,7 +63,7 @@ fn jobs(plan: &Plan) -> Vec<Job> {
     ];
     let cases = iproduct!(plan.grid(), configurations, VARIANTS.into_iter().zip(averages));
     let jobs = cases.map(|((len, seed), (panel, leaves), ((name, worst), average))| {
-        let sorts = if leaves == Leaves::Single { 15.0 } else { 8.0 };
+        let sorts = if leaves == Leaves::Single { 11.0 } else { 7.0 };
         let description = describe(&format!("{name}, {panel}"), len, seed);
         Job::new(description, Cost::of(sorts, len, 8), move || {
             let keys = Shape::Permutation.keys(len, seed);
@@ -107,7 +107,7 @@ fn beside_the_paper(_: &Experiment, data: &Data) -> String {
     let seeds = data.samples.iter().map(|sample| sample.seed).unique().count();
     let size = table::size(len);
     format!(
-        "κ ± its standard deviation, at n = {size} with {seeds} seeds.\n\n{}",
+        "κ ± its standard deviation, at n = {size}; seeds: {seeds}.\n\n{}",
         table::markdown(rows)
     )
 }

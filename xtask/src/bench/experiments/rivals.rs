@@ -9,7 +9,7 @@ use itertools::iproduct;
 use qxsort_testkit::{Shape, kappa};
 
 use crate::bench::algorithms::{SORT_UNSTABLE, Subject, workspace};
-use crate::bench::counts::SORTED;
+use crate::bench::counts::{HARD_TO_MERGE, SORTED};
 use crate::bench::data::{Data, Sample};
 use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, Plan, describe};
 use crate::bench::race::{Entrant, Race, by_size};
@@ -31,7 +31,7 @@ fn overview(plan: &Plan) -> Vec<Job> {
         move |panel: &str, name: &str, seed, value| Sample::new(panel, name, name, seed, value);
     let random = |seed| {
         let race = Race::new::<u64>(plan, Shape::Permutation, len, seed);
-        Job::new(describe("random", len, seed), race.cost::<u64>(35.0), move || {
+        Job::new(describe("random", len, seed), race.cost::<u64>(50.0), move || {
             let times =
                 Data::from(race.run::<u64>("", len, &workspace())?).relative_to(SORT_UNSTABLE);
             let time = |time: &Sample| sample(Figure::RATIO.y, &time.series, seed, time.value);
@@ -43,11 +43,12 @@ fn overview(plan: &Plan) -> Vec<Job> {
             Ok(samples)
         })
     };
-    let worst = Job::new(describe("worst cases", len, 1), Cost::of(150.0, len, 40), move || {
+    let worst = Job::new(describe("worst cases", len, 1), Cost::of(330.0, len, 40), move || {
         let mut samples = Vec::new();
         for subject in workspace::<Subject>() {
-            let (name, calls) = (subject.name, subject.calls_on_killer(len, 1, SORTED)?);
-            samples.push(sample("κ on its own killer", name, 1, kappa(calls, len)));
+            let (name, calls) =
+                (subject.name, subject.most_calls(len, HARD_TO_MERGE, &[1], SORTED)?);
+            samples.push(sample("κ against adversaries", name, 1, kappa(calls, len)));
             let bound = Some((subject.max_comparisons)(len)).filter(|&bound| bound < u64::MAX);
             samples.extend(
                 bound.map(|bound| sample("κ by max_comparisons", name, 1, kappa(bound, len))),
@@ -66,7 +67,7 @@ pub(super) const SHAPES: Experiment = Experiment {
         let job = |(seed, &shape): (u32, &Shape)| {
             let race = Race::new::<u64>(plan, shape, len, seed);
             let panel = format!("n = {}", table::size(len));
-            Job::new(describe(shape.name(), len, seed), race.cost::<u64>(11.0), move || {
+            Job::new(describe(shape.name(), len, seed), race.cost::<u64>(14.0), move || {
                 race.run::<u64>(&panel, shape, &workspace())
             })
         };
@@ -83,7 +84,7 @@ pub(super) const KILLERS: Experiment = Experiment {
     sizes: &[14, 16, 18, 20],
     jobs: |plan| {
         let job = |&len| {
-            let (seeds, cost) = (plan.seeds, 150.0 + 20.0 * f64::from(plan.seeds));
+            let (seeds, cost) = (plan.seeds, 220.0 + 25.0 * f64::from(plan.seeds));
             Job::new(describe("killers", len, 1), Cost::of(cost, len, 80), move || {
                 killers(len, seeds)
             })
@@ -98,7 +99,7 @@ pub(super) const KILLERS: Experiment = Experiment {
 fn killers(len: usize, seeds: u32) -> Result<Vec<Sample>> {
     let (mut entrants, mut counts) = (Vec::new(), Vec::new());
     for (subject, entrant) in workspace::<Subject>().iter().zip(workspace::<Entrant<u64>>()) {
-        let (series, attack) = (format!("{}, worst input", subject.name), subject.attack(len, 1));
+        let (series, attack) = (format!("{}, own killer", subject.name), subject.attack(len, 1));
         counts.push(Sample::new(Figure::KAPPA.y, len, &series, 1, kappa(attack.calls, len)));
         entrants.push(entrant.named(&series).on_killer(&attack));
     }
@@ -114,7 +115,7 @@ pub(super) const STRINGS: Experiment = Experiment {
     name: "strings",
     title: "Time on strings with a common prefix of 40 bytes",
     sizes: &[10, 12, 14, 16, 18],
-    jobs: |plan| by_size::<String>(plan, "strings", Shape::Permutation, 130.0, |_| Ok(workspace())),
+    jobs: |plan| by_size::<String>(plan, "strings", Shape::Permutation, 500.0, |_| Ok(workspace())),
     value: Figure::TIME.y,
     figure: Figure::RATIO,
     ..Experiment::TIMED

@@ -30,9 +30,9 @@ fn entrants() -> Vec<Entrant<u32>> {
 }
 
 fn jobs(plan: &Plan) -> Vec<Job> {
-    let mut jobs = by_size(plan, Figure::TIME.y, Shape::Random, 8.5, |_| Ok(entrants()));
+    let mut jobs = by_size(plan, Figure::TIME.y, Shape::Random, 10.0, |_| Ok(entrants()));
     let memory = |&len: &usize| {
-        Job::new(describe("peak memory", len, 1), Cost::of(8.5, len, 8), move || {
+        Job::new(describe("peak memory", len, 1), Cost::of(10.0, len, 8), move || {
             let sample = |Entrant { series, .. }: Entrant<u32>| {
                 let mebibytes = in_a_fresh_process(&series, len)? / 1024.0;
                 Ok(Sample::new("peak memory over the input, in MiB", len, &series, 1, mebibytes))

@@ -107,7 +107,7 @@ fn jobs(plan: &Plan) -> Vec<Job> {
     let len = plan.largest();
     let job = |(seed, (task, selectors)): (u32, Task)| {
         let race = Race::new::<u64>(plan, Shape::Permutation, len, seed);
-        let sorts = if task == ON_KILLER { 80.0 } else { 7.0 };
+        let sorts = if task == ON_KILLER { 200.0 } else { 9.0 };
         Job::new(describe(task, len, seed), race.cost::<u64>(sorts), move || {
             let (mut entrants, mut counts) = (Vec::new(), Vec::new());
             for Selector { mut entrant, subject, promise } in selectors() {
@@ -127,5 +127,8 @@ fn jobs(plan: &Plan) -> Vec<Job> {
             Ok([samples, counts].concat())
         })
     };
-    iproduct!(1..=plan.seeds, tasks).map(job).collect()
+    // A killer depends on no seed.
+    let cases = iproduct!(1..=plan.seeds, tasks)
+        .filter(|&(seed, (task, _))| seed == 1 || task != ON_KILLER);
+    cases.map(job).collect()
 }

@@ -20,7 +20,7 @@ pub(super) const RANDOM: Experiment = Experiment {
     sizes: super::UP_TO_22,
     seeds: 5,
     paper_sizes: Some(10..=28),
-    jobs: |plan| jobs(plan, Shape::Permutation, 11.0),
+    jobs: |plan| jobs(plan, Shape::Permutation, 13.0),
     figure: Figure { has_error_bars: true, ..Figure::TIME },
     ..Experiment::TIMED
 };
@@ -35,7 +35,7 @@ pub(super) const TWO_RUNS: Experiment = Experiment {
 pub(super) const KILLER: Experiment = Experiment {
     name: "stoppers-killer",
     title: "Stoppers on the median-of-3 killer",
-    jobs: |plan| jobs(plan, Shape::MedianOf3Killer, 18.0),
+    jobs: |plan| jobs(plan, Shape::MedianOf3Killer, 25.0),
     ..RANDOM
 };
 

@@ -54,7 +54,7 @@ pub(super) const THREADS: Experiment = Experiment {
         let calls = [("with a closure", WITH_CLOSURE), ("plain u64", PLAIN)];
         let job = |(seed, (panel, pairs)): (u32, (&'static str, [Pair; 3]))| {
             let race = Race::new::<u64>(plan, Shape::Random, len, seed);
-            Job::new(describe(panel, len, seed), race.cost::<u64>(14.0), move || {
+            Job::new(describe(panel, len, seed), race.cost::<u64>(20.0), move || {
                 Ok(on_two_threads(race, panel, &pairs, &[ALONE, PARALLEL, CEILING])?.samples)
             })
         };
@@ -109,7 +109,7 @@ pub(super) const SPAN: Experiment = Experiment {
     seeds: 1,
     jobs: |plan| {
         let job = |((len, seed), name): ((usize, u32), &'static str)| {
-            Job::new(describe(name, len, seed), Cost::of(4.0, len, 4), move || {
+            Job::new(describe(name, len, seed), Cost::of(3.0, len, 4), move || {
                 let meter = metered(name, len, seed)?;
                 let (work, span) =
                     (meter.work() as f64 / len as f64, meter.span() as f64 / len as f64);

@@ -44,7 +44,7 @@ pub(super) const INTEGERS: Experiment = Experiment {
     title: "All algorithms on 32-bit integers",
     sizes: super::UP_TO_22,
     paper_sizes: Some(10..=28),
-    jobs: |plan| all_algorithms::<u32>(plan, "u32", 70.0),
+    jobs: |plan| all_algorithms::<u32>(plan, "u32", 63.0),
     skipped: || match <u32 as Libstdcxx>::SORT {
         Some(_) => Vec::new(),
         None => vec!["libstdc++'s sorts: the build found no C++ compiler with libstdc++".into()],
@@ -59,14 +59,15 @@ pub(super) const RECORDS: Experiment = Experiment {
     sizes: super::UP_TO_20,
     // 2^26 records, their keys and a stable sort's buffer take 6 GB.
     paper_sizes: Some(10..=26),
-    jobs: |plan| all_algorithms::<Record44>(plan, "records", 140.0),
+    jobs: |plan| all_algorithms::<Record44>(plan, "records", 170.0),
     ..INTEGERS
 };
 
 pub(super) const POINTERS: Experiment = Experiment {
     name: "pointers",
     title: "All algorithms on pointers to 44-byte records",
-    jobs: |plan| all_algorithms::<Box<Record44>>(plan, "pointers", 260.0),
+    sizes: &[10, 13, 16, 19],
+    jobs: |plan| all_algorithms::<Box<Record44>>(plan, "pointers", 700.0),
     ..RECORDS
 };
 

@@ -91,7 +91,7 @@ const THETAS: [u32; 10] = [45, 54, 60, 63, 66, 69, 72, 78, 84, 90];
 fn simulations(plan: &Plan) -> Vec<Job> {
     let job = |((len, seed), thirtieths): ((usize, u32), u32)| {
         let (theta, panel) = (f64::from(thirtieths) / 30.0, format!("n = {}", table::size(len)));
-        Job::new(describe(&format!("θ = {theta}"), len, seed), Cost::of(16.0, len, 8), move || {
+        Job::new(describe(&format!("θ = {theta}"), len, seed), Cost::of(11.0, len, 8), move || {
             let keys = Shape::Permutation.keys(len, seed);
             let simulate = |(alpha, forced)| {
                 let (series, mut v) = (format!("{alpha}, worst case"), keys.clone());

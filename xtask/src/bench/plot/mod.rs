@@ -6,6 +6,8 @@
 mod pen;
 mod scale;
 
+use std::ops::Range;
+
 use anyhow::Result;
 use itertools::Itertools;
 use plotters::coord::Shift;
@@ -26,16 +28,19 @@ const MARGIN: u32 = 24;
 const TITLE_HEIGHT: u32 = 80;
 const PANEL_HEIGHT: u32 = 760;
 /// Room for a panel's caption above it, and for the ticks and the label below it.
-const CAPTION_HEIGHT: u32 = 46;
+const CAPTION_HEIGHT: u32 = 56;
 const AXIS_HEIGHT: u32 = 90;
 /// The height of a category, and of a line of the legend.
 const ROW_HEIGHT: u32 = 42;
+/// Fewer categories than this are spread over the same height.
+const MIN_ROWS: u32 = 7;
 
 const FONT: (&str, u32) = ("sans-serif", 30);
 const TITLE_FONT: (&str, u32) = ("sans-serif", 40);
 /// A generous mean width for a character of `FONT`.
-const CHARACTER_WIDTH: u32 = 14;
+const CHARACTER_WIDTH: u32 = 15;
 const LEGEND_SAMPLE_WIDTH: u32 = 76;
+const BAND: RGBColor = RGBColor(243, 243, 243);
 const GRID: RGBColor = RGBColor(225, 225, 225);
 
 /// A line with more points than this is a curve, and has no markers.
@@ -51,7 +56,7 @@ pub(super) fn draw(experiment: &Experiment, data: &Data) -> Result<String> {
 
     let (columns, panel_height) = match (figure.x, panels.len()) {
         (Axis::Category, count) => {
-            let rows = data.xs().len() as u32;
+            let rows = (data.xs().len() as u32).max(MIN_ROWS);
             (count.clamp(1, 2), rows * ROW_HEIGHT + CAPTION_HEIGHT + AXIS_HEIGHT + MARGIN)
         }
         (_, 2 | 4) => (2, PANEL_HEIGHT),
@@ -146,9 +151,16 @@ fn draw_panel(
         .build_cartesian_2d(across.clone(), up.clone())?;
     let centre = (area.dim_in_pixel().0 + label_width) / 2;
     write(area, caption, FONT, HPos::Center, (centre, CAPTION_HEIGHT / 2))?;
-    chart
-        .configure_mesh()
-        .light_line_style(TRANSPARENT)
+    if is_categorical {
+        let Range { start, end } = across.range();
+        let band = |y: f64| Rectangle::new([(start, y + 0.5), (end, y - 0.5)], BAND.filled());
+        chart.draw_series(xs.iter().step_by(2).map(|x| band(place(x))))?;
+    }
+    let mut mesh = chart.configure_mesh();
+    if is_categorical {
+        mesh.disable_y_mesh();
+    }
+    mesh.light_line_style(TRANSPARENT)
         .bold_line_style(GRID.stroke_width(2))
         .label_style(FONT)
         .x_desc(across_label)

@@ -19,7 +19,10 @@ pub(super) struct Scale {
 
 impl Scale {
     pub(super) fn linear(values: impl Iterator<Item = f64>) -> Self {
-        let range = padded(extent(values), 0.5);
+        Self::evenly(padded(extent(values), 0.5))
+    }
+
+    fn evenly(range: Range<f64>) -> Self {
         let least_step = (range.end - range.start) / TICKS;
         let unit = 10_f64.powf(least_step.log10().floor());
         let steps = [1.0, 2.0, 5.0].map(|factor| factor * unit);
@@ -30,14 +33,15 @@ impl Scale {
 
     pub(super) fn logarithmic(values: impl Iterator<Item = f64>) -> Self {
         let logs = padded(extent(values.filter(|&value| value > 0.0).map(f64::log10)), 0.3);
+        let range = 10_f64.powf(logs.start)..10_f64.powf(logs.end);
         let factors: &[f64] = match logs.end - logs.start {
-            ..0.5 => &[1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 9.0],
+            // Over so short a range, evenly spaced ticks serve.
+            ..0.6 => return Self { is_logarithmic: true, ..Self::evenly(range) },
             ..1.3 => &[1.0, 1.5, 2.0, 3.0, 5.0, 7.0],
             ..3.5 => &[1.0, 2.0, 5.0],
             _ => &[1.0],
         };
         let decades = logs.start.floor() as i32..=logs.end.ceil() as i32;
-        let range = 10_f64.powf(logs.start)..10_f64.powf(logs.end);
         let ticks = decades
             .flat_map(|decade| factors.iter().map(move |factor| factor * 10_f64.powi(decade)))
             .filter(|tick| range.contains(tick));

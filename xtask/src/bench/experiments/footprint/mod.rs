@@ -44,7 +44,8 @@ const COMPILATION: usize = 1 << 25;
 
 fn jobs(plan: &Plan) -> Vec<Job> {
     let mut jobs = Vec::new();
-    for element in ["u64", "String"] {
+    let elements: &[_] = if plan.is_quick { &["u64"] } else { &["u64", "String"] };
+    for element in elements {
         jobs.extend(CALLS.map(|(name, call)| {
             let panel = format!("code for {element}, in KiB");
             Job::new(format!("{panel}, {name}"), Cost::of(1.0, COMPILATION, 8), move || {

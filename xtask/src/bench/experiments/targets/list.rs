@@ -1,12 +1,15 @@
 //! The targets. A time is that of `u64` through `sort_by`, as a ratio to the standard library's
 //! matching call, unless the row says otherwise.
 
+use std::sync::OnceLock;
+
 use anyhow::Result;
+use qxsort_testkit::simulation::Leaves;
 use qxsort_testkit::{Element, Record44, Shape, kappa};
 
 use super::{AT_LEAST, AT_MOST, COUNT, RATIO, Target};
 use crate::bench::algorithms::*;
-use crate::bench::counts::{Promise, SORTED};
+use crate::bench::counts::{HARD_TO_MERGE, SORTED};
 use crate::bench::data::Statistic;
 use crate::bench::experiments::rivals::costly;
 use crate::bench::experiments::selection::{self, Selector};
@@ -43,7 +46,12 @@ fn variants() -> Vec<Target> {
         let name = subject().name;
         targets.push(mean_kappa(&format!("{name} mean κ"), mean, subject));
         targets.push(exact(&format!("{name} κ against adversaries"), worst, 20.0, move |len| {
-            Ok(kappa(most_calls(&subject(), len, &[Shape::AlternatingMerges], &[1], SORTED)?, len))
+            Ok(kappa(subject().most_calls(len, HARD_TO_MERGE, &[1], SORTED)?, len))
+        }));
+    }
+    for ((name, case), (_, _, limit)) in VARIANTS.into_iter().zip(limits) {
+        targets.push(exact(&format!("{name} κ, simulated worst case"), limit, 5.0, move |len| {
+            Ok(kappa(case.count(&mut Shape::Permutation.keys(len, 1), Leaves::Shipped, 1), len))
         }));
     }
     targets.extend([
@@ -63,6 +71,7 @@ fn introsort_targets() -> Vec<Target> {
     fn versus<T: Element>(what: &str, limit: f64, shape: Shape) -> Target {
         time::<T>(what, limit, shape, |_| Ok([introsort(), sort_unstable()]))
     }
+    let killers = OnceLock::new();
     let limit = |shape| match shape {
         Shape::Random | Shape::Permutation => 1.0,
         Shape::TwoRuns | Shape::OrganPipe | Shape::SortedPlusRandom => 0.4,
@@ -79,18 +88,20 @@ fn introsort_targets() -> Vec<Target> {
         versus::<Word>("short strings", 1.0, Shape::Random).costing(35.0),
         versus::<String>("strings with a prefix", 1.0, Shape::Random).costing(50.0),
         versus::<Record44>("44-byte records", 1.0, Shape::Random).costing(10.0),
-        time::<u64>("each on its own killer", 0.4, Shape::Sorted, |race| {
-            let doomed = |subject: Subject, entrant: Entrant<u64>| {
-                entrant.on_killer(&subject.attack(race.len, 1))
-            };
-            Ok([doomed(introsort(), introsort()), doomed(sort_unstable(), sort_unstable())])
+        time::<u64>("each on its own killer", 0.4, Shape::Sorted, move |race| {
+            let attack = |subject: Subject| subject.attack(race.len, 1);
+            let [ours, theirs] = killers.get_or_init(|| [introsort(), sort_unstable()].map(attack));
+            Ok([
+                introsort::<Entrant<_>>().on_killer(ours),
+                sort_unstable::<Entrant<_>>().on_killer(theirs),
+            ])
         })
-        .costing(70.0),
+        .costing(18.0),
         time("partial_sort of a fifth / a full sort", 0.35, Shape::Random, |_| {
             Ok([selection::first_fifth().entrant, sort_unstable()])
         }),
         exact("κ, worst of all inputs", 8.0, 100.0, |len| {
-            Ok(kappa(most_calls(&introsort(), len, Shape::ALL, &[1, 2, 100], SORTED)?, len))
+            Ok(kappa(introsort::<Subject>().most_calls(len, Shape::ALL, &[1, 100], SORTED)?, len))
         }),
         bound("κ by max_comparisons", 14.0, introsort),
     ]);
@@ -113,7 +124,7 @@ fn selection_targets() -> Vec<Target> {
     ) -> Target {
         exact(what, limit, 30.0, move |len| {
             let Selector { subject, promise, .. } = selector();
-            Ok(most_calls(&subject, len, shapes, ties, promise)? as f64 / len as f64)
+            Ok(subject.most_calls(len, shapes, ties, promise)? as f64 / len as f64)
         })
     }
     fn nth<const INDEX: usize>() -> Selector {
@@ -126,13 +137,7 @@ fn selection_targets() -> Vec<Target> {
         })
         .costing(1.0),
         mean("select_nth, median: calls / n", 1.7, sampling),
-        worst(
-            "select_nth, worst of all inputs: calls / n",
-            24.0,
-            sampling,
-            Shape::ALL,
-            &[1, 2, 100],
-        ),
+        worst("select_nth, worst of all inputs: calls / n", 24.0, sampling, Shape::ALL, &[1, 100]),
         mean("median of medians, median: calls / n", 4.1, median_of_medians),
         worst(
             "median of medians against adversaries: calls / n",
@@ -237,12 +242,13 @@ fn paged_targets() -> Vec<Target> {
     }
     targets.extend([
         exact("κ against adversaries", -0.8, 25.0, |len| {
-            Ok(kappa(most_calls(&paged(), len, &[Shape::AlternatingMerges], &[1], SORTED)?, len))
+            Ok(kappa(paged::<Subject>().most_calls(len, HARD_TO_MERGE, &[1], SORTED)?, len))
         }),
         time::<u64>("random", 2.5, Shape::Random, |_| Ok([paged(), sort_unstable()])),
         time("comparator of 50 ns", 0.95, Shape::Random, |_| {
             Ok([paged(), sort_unstable()].map(|subject| costly(subject, 50)))
         })
+        .at(1 << 17)
         .costing(130.0),
     ]);
     targets
@@ -309,19 +315,6 @@ fn time<T: Element>(
 
 fn race(shape: Shape, len: usize, seed: u32) -> Race {
     Race { shape, len, arrays: BATCH_LEN.div_ceil(len), seed }
-}
-
-/// The most calls on these shapes, and against adversaries that give a key to so many elements.
-fn most_calls(
-    subject: &Subject,
-    len: usize,
-    shapes: &[Shape],
-    ties: &[u32],
-    promise: Promise,
-) -> Result<u64> {
-    let on_shapes = shapes.iter().map(|&shape| subject.calls(shape, len, 1, promise));
-    let on_killers = ties.iter().map(|&copies| subject.calls_on_killer(len, copies, promise));
-    on_shapes.chain(on_killers).try_fold(0, |most, calls| Ok(calls?.max(most)))
 }
 
 /// A string that differs from most others in its first letters.

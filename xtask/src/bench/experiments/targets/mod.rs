@@ -26,7 +26,7 @@ pub(super) const TARGETS: Experiment = Experiment {
     name: "targets",
     title: "Time ratios and counts beside their targets",
     sizes: &[26],
-    seeds: 7,
+    seeds: 5,
     jobs,
     skipped: missing_backends,
     value: "a time ratio or a count, or the target for it",
@@ -71,7 +71,7 @@ fn jobs(plan: &Plan) -> Vec<Job> {
             (false, false) => plan.seeds,
         };
         let cost = Cost::of(target.sorts * f64::from(seeds), len, 20);
-        Job::new(format!("{section}: {row}"), cost, move || {
+        Job::new(format!("{section}: {row} ({kind})"), cost, move || {
             let sample = |seed| Ok(Sample::new(section, &row, kind, seed, measure(len, seed)?));
             (1..=seeds)
                 .map(sample)
