@@ -38,7 +38,7 @@ impl Scale {
             // Over so short a range, evenly spaced ticks serve.
             ..0.6 => return Self { is_logarithmic: true, ..Self::evenly(range) },
             ..1.3 => &[1.0, 1.5, 2.0, 3.0, 5.0, 7.0],
-            ..3.5 => &[1.0, 2.0, 5.0],
+            ..4.5 => &[1.0, 2.0, 5.0],
             _ => &[1.0],
         };
         let decades = logs.start.floor() as i32..=logs.end.ceil() as i32;
@@ -55,7 +55,8 @@ impl Scale {
     /// An axis of exponents, labelled as powers of two.
     pub(super) fn powers_of_two(exponents: impl Iterator<Item = f64>) -> Self {
         let range = padded(extent(exponents), 1.0);
-        let step = if range.end - range.start > TICKS { 2.0 } else { 1.0 };
+        // Their labels are wide, and the narrowest panel has room for eight.
+        let step = f64::from((((range.end - range.start) / 8.0).ceil() as u32).next_power_of_two());
         let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize);
         let label = |tick| "2".chars().chain(decimal(tick).chars().filter_map(raised)).collect();
         let ticks = multiples(&range, step).map(|tick| (tick, label(tick))).collect();
