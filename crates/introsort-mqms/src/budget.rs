@@ -7,8 +7,10 @@
 use qxsort_core::Sorter;
 use qxsort_core::internal::{SMALL_LEN, bound, max_small_comparisons};
 
-/// Comparisons that each element may waste. With 4, random input seldom reaches the stopper.
-const SLACK: u32 = 4;
+use crate::pivot;
+
+/// Comparisons that each element may waste. With 6, random input seldom reaches the stopper.
+const SLACK: u32 = 6;
 
 /// The budget counts in 256ths of a comparison.
 const FRACTION_BITS: u32 = 8;
@@ -26,15 +28,26 @@ impl Budget {
         Self(log(len.max(1)) + (SLACK << FRACTION_BITS))
     }
 
-    /// What is left after a pass over `len` elements and `extra` more comparisons, if that is still
-    /// enough to sort them.
+    /// What is left after choosing a pivot for `len` elements and a pass over them, if that is
+    /// still enough to sort them.
     #[inline]
-    pub(crate) fn after_pass(self, len: usize, extra: usize) -> Option<Self> {
-        let extra_each = (((extra as u64) << FRACTION_BITS) >> len.ilog2()) as u32 + 1;
-        let left = self.0.checked_sub((1 << FRACTION_BITS) + extra_each)?;
-        (left >= log(len)).then_some(Self(left))
+    pub(crate) fn after_pass(self, len: usize) -> Option<Self> {
+        let cost = u32::from(PASS_COSTS[len.ilog2() as usize]);
+        (self.0 >= cost + log(len)).then(|| Self(self.0 - cost))
     }
 }
+
+/// What a pass and its pivot cost each element, by the whole logarithm of the part's length.
+const PASS_COSTS: [u16; usize::BITS as usize] = {
+    let mut costs = [0; _];
+    let mut log_len = 0;
+    while log_len < usize::BITS {
+        let pivot = (pivot::max_comparisons(log_len) << FRACTION_BITS).div_ceil(1 << log_len);
+        costs[log_len as usize] = (1 << FRACTION_BITS) + pivot as u16;
+        log_len += 1;
+    }
+    costs
+};
 
 /// log `len` in 256ths, from below: exact at the powers of two, and straight between them.
 #[inline]

@@ -1,5 +1,7 @@
 //! Introsort on many threads: the two sides of a partition are tasks.
 
+use core::slice;
+
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::Kernels;
 use qxsort_core::internal::{Parallel, Pool};
@@ -25,9 +27,9 @@ fn quicksort<T, K: Kernels<T>>(part: Part<'_, T>, kernels: &mut K) {
         return part.sort(&stopper, kernels);
     }
     if let Some(sides) = part.divide(&stopper, kernels) {
-        let jobs = sides.map(|Part { v, floor, budget }| ([v, floor], budget));
+        let jobs = sides.map(|Part { v, floor, budget }| ([v, floor.map_or(&mut [][..], slice::from_mut)], budget));
         kernels.fork(jobs, |[v, floor], budget, kernels| {
-            quicksort(Part { v, floor, budget }, kernels);
+            quicksort(Part { v, floor: floor.first_mut(), budget }, kernels);
         });
     }
 }

@@ -9,24 +9,25 @@ use crate::pivot;
 /// Elements that are yet to be sorted.
 pub(crate) struct Part<'a, T> {
     pub(crate) v: &'a mut [T],
-    /// The earlier pivot just before `v`, which nothing in `v` is less than. It is a slice of one
-    /// element or none, so that it can go to another thread with `v`.
-    pub(crate) floor: &'a mut [T],
+    /// The earlier pivot just before `v`, which nothing in `v` is less than. It is borrowed uniquely
+    /// so that it can go to another thread with `v`.
+    pub(crate) floor: Option<&'a mut T>,
     pub(crate) budget: Budget,
 }
 
 impl<'a, T> Part<'a, T> {
     #[inline]
     pub(crate) fn whole(v: &'a mut [T]) -> Self {
-        Self { budget: Budget::new(v.len()), floor: &mut [], v }
+        Self { budget: Budget::new(v.len()), floor: None, v }
     }
 
-    /// Sorts the part. The budget bounds the recursion, at log n + 4 calls.
-    pub(crate) fn sort<K: Kernels<T>>(mut self, stopper: &impl Sorter, kernels: &mut K) {
-        while let Some([left, right]) = self.divide(stopper, kernels) {
-            left.sort(stopper, kernels);
-            self = right;
+    /// Sorts the part.
+    #[inline(always)]
+    pub(crate) fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
+        if self.v.len() <= kernels.small_len() {
+            return kernels.sort_small(self.v);
         }
+        recurse(self.v, self.floor, self.budget, stopper, kernels);
     }
 
     /// Partitions the part in two, or else sorts it.
@@ -41,7 +42,7 @@ impl<'a, T> Part<'a, T> {
             kernels.sort_small(v);
             return None;
         }
-        let Some(budget) = budget.after_pass(v.len(), pivot::comparisons(v.len())) else {
+        let Some(budget) = budget.after_pass(v.len()) else {
             stop(v, stopper, kernels);
             return None;
         };
@@ -49,10 +50,10 @@ impl<'a, T> Part<'a, T> {
 
         // A pivot that equals the floor is the least key here, so its ties are done with. That is
         // pdqsort's way to sort few distinct keys in O(n log(keys)).
-        if floor.first().is_some_and(|floor| !kernels.is_less(floor, &v[0])) {
+        if floor.as_deref().is_some_and(|floor| !kernels.is_less(floor, &v[0])) {
             let ties = gather_ties(v, 0, kernels);
-            let none = Self { v: &mut [], floor: &mut [], budget };
-            return Some([none, Self { v: &mut v[ties..], floor: &mut [], budget }]);
+            let none = Self { v: &mut [], floor: None, budget };
+            return Some([none, Self { v: &mut v[ties..], floor: None, budget }]);
         }
 
         let (pivot, rest) = v.split_at_mut(1);
@@ -60,7 +61,22 @@ impl<'a, T> Part<'a, T> {
         v.swap(0, less);
         let (left, rest) = v.split_at_mut(less);
         let (pivot, right) = rest.split_at_mut(1);
-        Some([Self { v: left, floor, budget }, Self { v: right, floor: pivot, budget }])
+        Some([Self { v: left, floor, budget }, Self { v: right, floor: Some(&mut pivot[0]), budget }])
+    }
+}
+
+/// Takes a part in pieces, which travel in registers. The budget bounds the depth of the recursion.
+fn recurse<T, K: Kernels<T>>(
+    v: &mut [T],
+    floor: Option<&mut T>,
+    budget: Budget,
+    stopper: &impl Sorter,
+    kernels: &mut K,
+) {
+    let mut part = Part { v, floor, budget };
+    while let Some([left, right]) = part.divide(stopper, kernels) {
+        left.sort(stopper, kernels);
+        part = right;
     }
 }
 

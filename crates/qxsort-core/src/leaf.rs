@@ -44,13 +44,30 @@ pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
             for run in 0..1 << depth {
                 let (low, high) = ((run * len) >> depth, ((run + 1) * len) >> depth);
                 let mid = ((2 * run + 1) * len) >> (depth + 1);
-                if !merge(from.add(low), mid - low, high - low, to.add(low), kernels) {
+                let (runs, out) = (from.add(low).cast_const(), to.add(low));
+                if !merge(runs, |entry| *entry, mid - low, high - low, out, kernels) {
                     return;
                 }
             }
             (from, to) = (to, from);
         }
         permute(start, from, len);
+    }
+}
+
+/// Merges the runs before and from `v.len() / 2`, in a slice of 2 to [`MAX_LEN`] elements.
+#[inline(never)] // Its frame stays out of its callers' recursion.
+pub(crate) fn merge_halves<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
+    let (start, len) = (v.as_mut_ptr(), v.len());
+    assert!((2..=MAX_LEN).contains(&len) && size_of::<T>() != 0);
+    let mut table = MaybeUninit::<[*const T; MAX_LEN]>::uninit();
+    let order = table.as_mut_ptr().cast();
+    // SAFETY: The halves are not empty, the table has room for them, and elements move only if it
+    // got a pointer to each.
+    unsafe {
+        if merge(start, |element| element, len / 2, len, order, kernels) {
+            permute(start, order, len);
+        }
     }
 }
 
@@ -94,11 +111,12 @@ unsafe fn sort_run<T, K: Kernels<T>>(
 ///
 /// # Safety
 ///
-/// `from` must hold `len` pointers to live elements, and `to` must have room for as many. The runs
-/// must not be empty, and their lengths may differ by one at most.
+/// `from` must hold `len` entries, which `element` maps to live elements, and `to` must have room for
+/// as many pointers. The runs must not be empty, and their lengths may differ by one at most.
 #[inline(always)]
-unsafe fn merge<T, K: Kernels<T>>(
-    from: *const *const T,
+unsafe fn merge<T, E, K: Kernels<T>>(
+    from: *const E,
+    element: impl Fn(*const E) -> *const T,
     mid: usize,
     len: usize,
     to: *mut *const T,
@@ -111,8 +129,8 @@ unsafe fn merge<T, K: Kernels<T>>(
         let (mut left_end, mut right_end) = (right, from.add(len));
         let (mut out, mut out_end) = (to, to.add(len));
         let mut take_least = |kernels: &mut K| {
-            let from_right = kernels.is_less(&**right, &**left);
-            *out = select(from_right, *right, *left);
+            let from_right = kernels.is_less(&*element(right), &*element(left));
+            *out = select(from_right, element(right), element(left));
             left = left.add(usize::from(!from_right));
             right = right.add(usize::from(from_right));
             out = out.add(1);
@@ -120,9 +138,9 @@ unsafe fn merge<T, K: Kernels<T>>(
         for _ in 0..(len - 1) / 2 {
             take_least(kernels);
             let (last_left, last_right) = (left_end.sub(1), right_end.sub(1));
-            let from_left = kernels.is_less(&**last_right, &**last_left);
+            let from_left = kernels.is_less(&*element(last_right), &*element(last_left));
             out_end = out_end.sub(1);
-            *out_end = select(from_left, *last_left, *last_right);
+            *out_end = select(from_left, element(last_left), element(last_right));
             left_end = last_left.add(usize::from(!from_left));
             right_end = last_right.add(usize::from(from_left));
         }
@@ -132,7 +150,7 @@ unsafe fn merge<T, K: Kernels<T>>(
         if left > left_end || right > right_end {
             return false;
         }
-        *out = *select(left < left_end, left, right);
+        *out = element(select(left < left_end, left, right));
         true
     }
 }

@@ -12,6 +12,7 @@ mod median;
 mod median_of_3;
 mod merge;
 mod mergesort;
+mod network;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod partition;

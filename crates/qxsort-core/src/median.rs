@@ -6,8 +6,10 @@ use crate::Kernels;
 
 /// The position in `v` of the median of the elements at three different positions.
 #[inline]
-pub fn median_of_3<T, K: Kernels<T>>(v: &[T], [a, b, c]: [usize; 3], kernels: &mut K) -> usize {
-    middle_of_3([(&v[a], a), (&v[b], b), (&v[c], c)], kernels)
+pub fn median_of_3<T, K: Kernels<T>>(v: &[T], places: [usize; 3], kernels: &mut K) -> usize {
+    // Checked up front, so that no comparison hangs on a check of its own.
+    assert!(places.iter().all(|&place| place < v.len()));
+    middle_of_3(places, &mut |a, b| kernels.is_less(&v[a], &v[b]))
 }
 
 /// See [`Kernels::medians`].
@@ -23,34 +25,38 @@ pub(crate) fn medians<T, K: Kernels<T>, const ROWS: usize>(
         // SAFETY: Every row has this column, and `rows` borrows them uniquely. The references end
         // before the swap. `ptr::swap` allows the median to be in row 0, which saves a branch.
         unsafe {
-            let at = |row: usize| (&*starts[row].add(column), starts[row].add(column));
+            let at = |row: usize| starts[row].add(column);
+            let mut is_less = |a: *mut T, b: *mut T| kernels.is_less(&*a, &*b);
             let median = match ROWS {
-                3 => middle_of_3([at(0), at(1), at(2)], kernels),
-                _ => middle_of_5([at(0), at(1), at(2), at(3), at(4)], kernels),
+                3 => middle_of_3([at(0), at(1), at(2)], &mut is_less),
+                _ => middle_of_5([at(0), at(1), at(2), at(3), at(4)], &mut is_less),
             };
-            core::ptr::swap(starts[0].add(column), median);
+            core::ptr::swap(at(0), median);
         }
     }
 }
 
-/// The label of the median of three labelled elements.
+/// The median of three places, by an order on what they hold.
 #[inline(always)]
-fn middle_of_3<T, L: Copy>([a, b, c]: [(&T, L); 3], kernels: &mut impl Kernels<T>) -> L {
-    let rises = kernels.is_less(a.0, b.0);
-    if rises == kernels.is_less(b.0, c.0) {
-        return b.1;
-    }
+fn middle_of_3<P: Copy>([a, b, c]: [P; 3], is_less: &mut impl FnMut(P, P) -> bool) -> P {
+    let rises = is_less(a, b);
+    let turns = rises != is_less(b, c);
     // Where comparing is cheap and has no effects, the compiler always does it, and does not branch.
-    select(rises == kernels.is_less(a.0, c.0), c.1, a.1)
+    let ends_higher = turns && is_less(a, c);
+    select(turns, select(rises == ends_higher, c, a), b)
 }
 
-/// The label of the median of five labelled elements, by a selection network.
+/// The median of five places, by a selection network.
 #[inline(always)]
-fn middle_of_5<T, L: Copy>(mut wires: [(&T, L); 5], kernels: &mut impl Kernels<T>) -> L {
-    for (low, high) in [(0, 1), (3, 4), (0, 3), (1, 4), (1, 2), (2, 3), (1, 2)] {
-        let (a, b) = (wires[low], wires[high]);
-        let crossed = kernels.is_less(b.0, a.0);
-        (wires[low], wires[high]) = (select(crossed, b, a), select(crossed, a, b));
-    }
-    wires[2].1
+fn middle_of_5<P: Copy>([a, b, c, d, e]: [P; 5], is_less: &mut impl FnMut(P, P) -> bool) -> P {
+    let mut sorted = |x, y| {
+        let crossed = is_less(y, x);
+        (select(crossed, y, x), select(crossed, x, y))
+    };
+    // The least and the greatest of four cannot be the median.
+    let ((a, b), (d, e)) = (sorted(a, b), sorted(d, e));
+    let ((_, d), (b, _)) = (sorted(a, d), sorted(b, e));
+    let (b, c) = sorted(b, c);
+    let (c, _) = sorted(c, d);
+    sorted(b, c).1
 }

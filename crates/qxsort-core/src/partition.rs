@@ -61,37 +61,42 @@ impl<T> Drop for Gap<T> {
 fn cyclic<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
     /// The loop is bound by instruction count, so its own upkeep is worth spreading.
     const UNROLL: usize = 4;
+    const MAX_UNROLLED_SIZE: usize = 16;
 
     let Some(first) = v.first() else { return 0 };
     let first_goes_left = goes_left(first);
-    let (start, len) = (v.as_mut_ptr(), v.len());
-    let mut boundary = 0;
+    let (start, unseen) = (v.as_mut_ptr(), v.len() - 1);
+    // The boundary, as seen from the gap. Counting it from the start costs two more instructions.
+    let mut boundary = 0_isize;
 
-    // SAFETY: `boundary < next < len` in every step, whatever `goes_left` answers, so all accesses
-    // are inside `v`. `goes_left` sees an element in its slot, before it moves. If it panics, the
-    // gap is the only slot without a live element, and `gap` fills it.
+    // SAFETY: There are `unseen` steps, so `next` stays inside `v`. The boundary is never after the
+    // gap, and falls back by at most one in a step, whatever `goes_left` answers. `goes_left` sees
+    // an element in its slot, before it moves. If it panics, `gap` fills the one empty slot.
     unsafe {
         let mut gap = Gap { element: ManuallyDrop::new(start.read()), slot: start };
-        let mut step = |next: usize| {
-            let moves_boundary = goes_left(&*start.add(next));
-            ptr::copy(start.add(boundary), start.add(next - 1), 1);
-            ptr::copy_nonoverlapping(start.add(next), start.add(boundary), 1);
-            gap.slot = start.add(next);
-            boundary += usize::from(moves_boundary);
+        let mut step = || {
+            let (next, first_right) = (gap.slot.add(1), gap.slot.offset(boundary));
+            let goes_right = !goes_left(&*next);
+            ptr::copy(first_right, gap.slot, 1);
+            ptr::copy_nonoverlapping(next, first_right, 1);
+            gap.slot = next;
+            boundary -= isize::from(goes_right);
         };
-        let mut next = 1;
-        while size_of::<T>() <= 16 && len - next >= UNROLL {
-            for offset in 0..UNROLL {
-                step(next + offset);
+        let unroll = if size_of::<T>() <= MAX_UNROLLED_SIZE { UNROLL } else { 1 };
+        for _ in 0..unseen / unroll {
+            for _ in 0..unroll {
+                step();
             }
-            next += UNROLL;
         }
-        (next..len).for_each(step);
+        for _ in 0..unseen % unroll {
+            step();
+        }
 
-        ptr::copy(start.add(boundary), gap.slot, 1);
-        gap.slot = start.add(boundary);
+        let first_right = gap.slot.offset(boundary);
+        ptr::copy(first_right, gap.slot, 1);
+        gap.slot = first_right;
     }
-    boundary + usize::from(first_goes_left)
+    unseen - boundary.unsigned_abs() + usize::from(first_goes_left)
 }
 
 /// Hoare's scheme a block at a time, as in Edelkamp and Weiß's BlockQuicksort.

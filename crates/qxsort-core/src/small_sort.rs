@@ -1,15 +1,34 @@
-//! The leaves of quicksort.
+//! The leaves of quicksort, which may spend comparisons to save time.
 
-use crate::{Kernels, leaf};
+use core::mem::needs_drop;
 
-/// The longest slice that quicksort does not partition.
-pub const MAX_LEN: usize = 32;
+use crate::{Kernels, bound, leaf, network};
 
+/// The longest slice that quicksort does not partition: two networks and a merge.
+pub const MAX_LEN: usize = 2 * network::MAX_LEN;
+
+/// Sorts at most [`MAX_LEN`] elements.
+#[inline]
 pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
-    leaf::sort(v, kernels);
+    // Networks suit plain words, which stay in registers and are usually quick to compare.
+    if const { size_of::<T>() > size_of::<u64>() || needs_drop::<T>() } {
+        return leaf::sort(v, kernels);
+    }
+    if v.len() <= network::MAX_LEN {
+        return network::sort(v, kernels);
+    }
+    let (left, right) = v.split_at_mut(v.len() / 2);
+    network::sort(left, kernels);
+    network::sort(right, kernels);
+    leaf::merge_halves(v, kernels);
 }
 
 /// The most comparisons that [`sort`] takes.
 pub fn max_comparisons(len: usize) -> u64 {
-    crate::bound::mergesort(len)
+    let network = |len: usize| u64::from(network::COMPARISONS[len]);
+    let by_networks = match len {
+        ..=network::MAX_LEN => network(len),
+        _ => network(len / 2) + network(len - len / 2) + len as u64 - 1,
+    };
+    by_networks.max(bound::mergesort(len))
 }

@@ -134,16 +134,51 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
                 if turns == 0 {
                     break;
                 }
-                for _ in 0..turns {
-                    self.take_least(kernels);
-                    self.take_greatest(kernels);
-                }
+                self.take_from_both_ends(turns, kernels);
             }
             while !(self.left.is_empty() || self.right.is_empty()) {
                 self.take_least(kernels);
             }
             let rest = if self.left.is_empty() { self.right.start } else { self.left.start };
             Self::transfer(rest, self.out.start, count(&self.out));
+        }
+    }
+
+    /// Takes `turns` elements from the fronts and as many from the backs.
+    ///
+    /// No run can end here, so the loop forgets which is which. An end keeps the cursor that won,
+    /// moved on, and the one that lost. That takes two selects, and the addresses tell them apart.
+    ///
+    /// # Safety
+    ///
+    /// Each run must have `2 * turns` elements, and `out` as many slots.
+    #[inline(always)]
+    unsafe fn take_from_both_ends<K: Kernels<T>>(&mut self, turns: usize, kernels: &mut K) {
+        // SAFETY: A turn moves one of the front cursors and one of the back cursors by one, so each
+        // stays in its run, and no element is seen from both ends. The runs are disjoint, and so
+        // the cursors of the run that starts lower are the lower ones.
+        unsafe {
+            let (mut front, mut other_front) = (self.left.start, self.right.start);
+            let (mut back, mut other_back) = (self.left.end.sub(1), self.right.end.sub(1));
+            for _ in 0..turns {
+                let crossed = kernels.is_less(&*other_front, &*front);
+                let least = select(crossed, other_front, front);
+                (front, other_front) = (least.add(1), select(crossed, front, other_front));
+
+                let crossed = kernels.is_less(&*back, &*other_back);
+                let greatest = select(crossed, other_back, back);
+                (back, other_back) = (greatest.sub(1), select(crossed, back, other_back));
+
+                // Last, so that no comparison's loads queue behind a store to an unknown address.
+                self.out.end = self.out.end.sub(1);
+                Self::transfer(least, self.out.start, 1);
+                Self::transfer(greatest, self.out.end, 1);
+                self.out.start = self.out.start.add(1);
+            }
+            let by_address = |a: *mut T, b: *mut T| (select(a < b, a, b), select(a < b, b, a));
+            let (low_front, high_front) = by_address(front, other_front);
+            let (low_back, high_back) = by_address(back, other_back);
+            (self.left, self.right) = (low_front..low_back.add(1), high_front..high_back.add(1));
         }
     }
 

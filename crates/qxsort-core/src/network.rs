@@ -1,0 +1,76 @@
+//! Batcher's odd-even sorting networks for up to 16 elements, as straight-line code.
+
+use core::hint::select_unpredictable as select;
+use core::mem::ManuallyDrop;
+use core::ptr;
+
+use crate::Kernels;
+
+/// The longest network. Its elements just fit the general registers.
+pub(crate) const MAX_LEN: usize = 16;
+
+/// The comparisons of the network for each length.
+pub(crate) const COMPARISONS: [u8; MAX_LEN + 1] =
+    [0, 0, 1, 3, 5, 9, 12, 16, 19, 28, 32, 38, 42, 48, 53, 59, 63];
+
+/// Orders the listed pairs of the array `$v`. Pairs that reach past its end are left out, which is
+/// like padding it with infinite keys.
+macro_rules! order_pairs {
+    ($v:ident[$len:ident], $kernels:ident: $($low:literal $high:literal),+) => {
+        $(if const { $high < $len } {
+            order($v, $low, $high, $kernels);
+        })+
+    };
+}
+
+/// Calls `$network::<_, _, N>` for the `N` among the listed lengths that `$v` has, if any.
+macro_rules! for_length {
+    ($network:ident($v:ident, $kernels:ident): $($len:literal)+) => {
+        match $v.len() {
+            $($len => $network::<T, K, $len>($v, $kernels),)+
+            _ => {}
+        }
+    };
+}
+
+/// Sorts at most [`MAX_LEN`] elements. The networks share their halves, to keep the code small.
+#[inline(never)]
+pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
+    for half in v.chunks_mut(MAX_LEN / 2) {
+        for_length!(sort_half(half, kernels): 2 3 4 5 6 7 8);
+    }
+    for_length!(merge_halves(v, kernels): 9 10 11 12 13 14 15 16);
+}
+
+#[inline]
+fn sort_half<T, K: Kernels<T>, const N: usize>(v: &mut [T], kernels: &mut K) {
+    let v = &mut v[..N];
+    order_pairs!(v[N], kernels: 0 1, 2 3, 0 2, 1 3, 1 2);
+    order_pairs!(v[N], kernels: 4 5, 6 7, 4 6, 5 7, 5 6);
+    order_pairs!(v[N], kernels: 0 4, 2 6, 2 4, 1 5, 3 7, 3 5, 1 2, 3 4, 5 6);
+}
+
+/// Merges the even places, then the odd ones, and then mends neighbours.
+#[inline]
+fn merge_halves<T, K: Kernels<T>, const N: usize>(v: &mut [T], kernels: &mut K) {
+    let v = &mut v[..N];
+    order_pairs!(v[N], kernels: 0 8, 4 12, 4 8, 2 10, 6 14, 6 10, 2 4, 6 8, 10 12);
+    order_pairs!(v[N], kernels: 1 9, 5 13, 5 9, 3 11, 7 15, 7 11, 3 5, 7 9, 11 13);
+    order_pairs!(v[N], kernels: 1 2, 3 4, 5 6, 7 8, 9 10, 11 12, 13 14);
+}
+
+/// Swaps two elements if they are out of order, without a branch.
+#[inline]
+fn order<T, K: Kernels<T>>(v: &mut [T], low: usize, high: usize, kernels: &mut K) {
+    let crossed = kernels.is_less(&v[high], &v[low]);
+    // SAFETY: The comparison has checked both indices. The elements are read after it, each is
+    // written back once, and nothing in between can panic.
+    unsafe {
+        let start = v.as_mut_ptr();
+        let (low, high) = (start.add(low), start.add(high));
+        let (lesser, greater) = (select(crossed, high, low), select(crossed, low, high));
+        let greater = ManuallyDrop::new(greater.read());
+        ptr::copy(lesser, low, 1);
+        ptr::copy_nonoverlapping(&*greater, high, 1);
+    }
+}
