@@ -27,7 +27,9 @@ fn quicksort<T, K: Kernels<T>>(part: Part<'_, T>, kernels: &mut K) {
         return part.sort(&stopper, kernels);
     }
     if let Some(sides) = part.divide(&stopper, kernels) {
-        let jobs = sides.map(|Part { v, floor, budget }| ([v, floor.map_or(&mut [][..], slice::from_mut)], budget));
+        let jobs = sides.map(|Part { v, floor, budget }| {
+            ([v, floor.map_or(&mut [][..], slice::from_mut)], budget)
+        });
         kernels.fork(jobs, |[v, floor], budget, kernels| {
             quicksort(Part { v, floor: floor.first_mut(), budget }, kernels);
         });

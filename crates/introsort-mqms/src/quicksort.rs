@@ -61,7 +61,10 @@ impl<'a, T> Part<'a, T> {
         v.swap(0, less);
         let (left, rest) = v.split_at_mut(less);
         let (pivot, right) = rest.split_at_mut(1);
-        Some([Self { v: left, floor, budget }, Self { v: right, floor: Some(&mut pivot[0]), budget }])
+        Some([
+            Self { v: left, floor, budget },
+            Self { v: right, floor: Some(&mut pivot[0]), budget },
+        ])
     }
 }
 

@@ -9,7 +9,7 @@ use core::mem::{swap, take};
 use core::ops::Range;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::merge_forward;
+use qxsort_core::internal::{merge_forward, prefetch};
 
 use crate::layout::{Layout, MAX_FREE_PAGES, MAX_PAGES, PAGES_PER_MERGE};
 use crate::permute::permute;
@@ -166,6 +166,8 @@ fn merge_two<T, K: Kernels<T>>(mut merges: [[&mut [T]; 3]; 2], kernels: &mut K) 
     let mut taken = [[0; 2]; 2];
     for step in 0..steps {
         for ([left, right, out], [from_left, from_right]) in merges.iter_mut().zip(&mut taken) {
+            prefetch::pointee(|| left.get(*from_left + prefetch::DISTANCE));
+            prefetch::pointee(|| right.get(*from_right + prefetch::DISTANCE));
             let (left, right) = (&mut left[*from_left], &mut right[*from_right]);
             let right_is_less = kernels.is_less(right, left);
             swap(select(right_is_less, right, left), &mut out[step]);

@@ -17,6 +17,8 @@ mod network;
 mod parallel;
 mod partition;
 mod pivot;
+#[doc(hidden)]
+pub mod prefetch;
 mod quick_mergesort;
 mod scratch;
 mod side;
@@ -46,6 +48,7 @@ pub mod internal {
     #[cfg(feature = "rayon")]
     pub use crate::parallel::{Parallel, Pool, Rayon};
     pub use crate::pivot::{gather_ties, split};
+    pub use crate::prefetch;
     pub use crate::side::Side;
     pub use crate::small_sort::{MAX_LEN as SMALL_LEN, max_comparisons as max_small_comparisons};
 }

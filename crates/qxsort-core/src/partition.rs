@@ -1,10 +1,11 @@
 //! Branch-free partitioning.
 
 use core::mem::ManuallyDrop;
+use core::ops::Range;
 use core::ptr;
 
-use crate::Kernels;
 use crate::side::Side;
+use crate::{Kernels, prefetch};
 
 /// Up to this element size, moving every element twice costs less than noting which ones to move.
 const MAX_CYCLIC_SIZE: usize = 32;
@@ -65,17 +66,19 @@ fn cyclic<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
 
     let Some(first) = v.first() else { return 0 };
     let first_goes_left = goes_left(first);
-    let (start, unseen) = (v.as_mut_ptr(), v.len() - 1);
+    let (unseen, Range { start, end }) = (v.len() - 1, v.as_mut_ptr_range());
     // The boundary, as seen from the gap. Counting it from the start costs two more instructions.
     let mut boundary = 0_isize;
 
-    // SAFETY: There are `unseen` steps, so `next` stays inside `v`. The boundary is never after the
+    // SAFETY: There are `unseen` steps, so `next` stays inside `v`, and `ahead` is checked. The boundary is never after the
     // gap, and falls back by at most one in a step, whatever `goes_left` answers. `goes_left` sees
     // an element in its slot, before it moves. If it panics, `gap` fills the one empty slot.
     unsafe {
         let mut gap = Gap { element: ManuallyDrop::new(start.read()), slot: start };
         let mut step = || {
             let (next, first_right) = (gap.slot.add(1), gap.slot.offset(boundary));
+            let ahead = next.wrapping_add(prefetch::DISTANCE);
+            prefetch::pointee(|| (ahead < end).then(|| &*ahead));
             let goes_right = !goes_left(&*next);
             ptr::copy(first_right, gap.slot, 1);
             ptr::copy_nonoverlapping(next, first_right, 1);
@@ -146,7 +149,7 @@ fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
 struct Strays {
     origin: usize,
     offsets: [u8; BLOCK_LEN],
-    pending: core::ops::Range<usize>,
+    pending: Range<usize>,
 }
 
 impl Strays {

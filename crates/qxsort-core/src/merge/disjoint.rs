@@ -15,8 +15,8 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
-use crate::Kernels;
 use crate::scratch::Scratch;
+use crate::{Kernels, prefetch};
 
 /// Stack room for [`merge_through_stack`]: half of a small L1 data cache.
 const STACK_BYTES: usize = 16 << 10;
@@ -69,8 +69,15 @@ fn merge_from_one_end<T, K: Kernels<T>, const FORWARD: bool>(
     let (left_len, right_len) = (left.len(), right.len());
     let mut merge = Merge::swapping(left, right, out);
     while !(merge.left.is_empty() || merge.right.is_empty() || merge.out.is_empty()) {
-        // SAFETY: None of the three is empty.
-        unsafe { if FORWARD { merge.take_least(kernels) } else { merge.take_greatest(kernels) } }
+        // SAFETY: None of the three is empty, and a run that is longer than `ahead` has that slot.
+        unsafe {
+            let ahead = prefetch::DISTANCE;
+            for run in [&merge.left, &merge.right] {
+                let slot = || if FORWARD { run.start.add(ahead) } else { run.end.sub(ahead + 1) };
+                prefetch::pointee(|| (count(run) > ahead).then(|| &*slot()));
+            }
+            if FORWARD { merge.take_least(kernels) } else { merge.take_greatest(kernels) }
+        }
     }
     (left_len - count(&merge.left), right_len - count(&merge.right))
 }
@@ -155,11 +162,13 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
     #[inline(always)]
     unsafe fn take_from_both_ends<K: Kernels<T>>(&mut self, turns: usize, kernels: &mut K) {
         // SAFETY: A turn moves one of the front cursors and one of the back cursors by one, so each
-        // stays in its run, and no element is seen from both ends. The runs are disjoint, and so
+        // stays in its half of its run, and no element is compared from both ends. Looking ahead by
+        // up to another half stays in the run. The runs are disjoint, and so
         // the cursors of the run that starts lower are the lower ones.
         unsafe {
             let (mut front, mut other_front) = (self.left.start, self.right.start);
             let (mut back, mut other_back) = (self.left.end.sub(1), self.right.end.sub(1));
+            let ahead = prefetch::DISTANCE.min(turns);
             for _ in 0..turns {
                 let crossed = kernels.is_less(&*other_front, &*front);
                 let least = select(crossed, other_front, front);
@@ -168,6 +177,9 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
                 let crossed = kernels.is_less(&*back, &*other_back);
                 let greatest = select(crossed, other_back, back);
                 (back, other_back) = (greatest.sub(1), select(crossed, back, other_back));
+
+                prefetch::pointee(|| Some(&*least.add(ahead)));
+                prefetch::pointee(|| Some(&*greatest.sub(ahead)));
 
                 // Last, so that no comparison's loads queue behind a store to an unknown address.
                 self.out.end = self.out.end.sub(1);
