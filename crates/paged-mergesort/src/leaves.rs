@@ -17,6 +17,7 @@
 //!
 //! Only one-byte indices move while the comparator runs.
 
+use core::array;
 use core::hint::select_unpredictable as select;
 use core::mem::replace;
 
@@ -29,6 +30,9 @@ use crate::search_tree::SearchTree;
 /// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search.
 const LANES: usize = 16;
 const _: () = assert!(LANES <= u32::BITS as usize);
+
+/// How many lanes take their steps together.
+const TEAM: usize = 4;
 
 /// How many losers are in the chain after each batch. Neighbours add up to a power of two.
 const BATCH_ENDS: [usize; 8] = [1, 3, 5, 11, 21, 43, 85, 171];
@@ -104,11 +108,12 @@ fn search<T, K: Kernels<T>>(
     tree: &SearchTree,
     kernels: &mut K,
 ) {
-    for lane in &mut *lanes {
-        (lane.key, lane.node) = (lane.losers[loser], SearchTree::ROOT);
+    let (teams, others) = lanes.as_chunks_mut::<TEAM>();
+    for team in teams {
+        descend(team, loser, tree, kernels);
     }
-    for _ in 0..tree.min_steps() {
-        lanes.iter_mut().for_each(|lane| lane.step(tree, kernels));
+    for lane in others {
+        descend(array::from_mut(lane), loser, tree, kernels);
     }
     if tree.is_perfect() {
         return;
@@ -117,8 +122,29 @@ fn search<T, K: Kernels<T>>(
     let mut open =
         lanes.iter().rev().fold(0, |open, lane| 2 * open + u32::from(tree.is_open(lane.node)));
     while open != 0 {
-        lanes[open.trailing_zeros() as usize].step(tree, kernels);
+        let lane = &mut lanes[open.trailing_zeros() as usize];
+        lane.node = lane.step(lane.node, &lane.leaf[usize::from(lane.key)], tree, kernels);
         open &= open - 1;
+    }
+}
+
+/// Takes the steps that every search takes, with the lanes' nodes in registers.
+#[inline]
+fn descend<T, K: Kernels<T>, const N: usize>(
+    lanes: &mut [Lane<T>; N],
+    loser: usize,
+    tree: &SearchTree,
+    kernels: &mut K,
+) {
+    let keys: [&T; N] = array::from_fn(|i| &lanes[i].leaf[usize::from(lanes[i].losers[loser])]);
+    let mut nodes = [SearchTree::ROOT; N];
+    for _ in 0..tree.min_steps() {
+        for i in 0..N {
+            nodes[i] = lanes[i].step(nodes[i], keys[i], tree, kernels);
+        }
+    }
+    for (lane, node) in lanes.iter_mut().zip(nodes) {
+        (lane.key, lane.node) = (lane.losers[loser], node);
     }
 }
 
@@ -184,12 +210,10 @@ impl<T> Lane<'_, T> {
         replace(top, self.beaten_before[usize::from(*top)])
     }
 
+    /// The node that the search for `key` goes to from `node`.
     #[inline]
-    fn step<K: Kernels<T>>(&mut self, tree: &SearchTree, kernels: &mut K) {
-        let key = &self.leaf[usize::from(self.key)];
-        let is_after =
-            |link: usize| kernels.is_less(&self.leaf[usize::from(self.chain[link])], key);
-        self.node = tree.step(self.node, is_after);
+    fn step<K: Kernels<T>>(&self, node: usize, key: &T, tree: &SearchTree, kernels: &mut K) -> usize {
+        tree.step(node, |link| kernels.is_less(&self.leaf[usize::from(self.chain[link])], key))
     }
 
     /// Puts the key at `place` in a chain of `len` links.

@@ -7,6 +7,9 @@ use core::hint::select_unpredictable as select;
 
 use qxsort_core::Kernels;
 
+/// So few elements are carried along together: one rotation each, where halving would take three.
+const MAX_CARRIED: usize = 16;
+
 /// Merges the short run `v[..short_len]`, which must not be empty, and the long run behind it.
 pub(crate) fn merge<T, K: Kernels<T>>(v: &mut [T], short_len: usize, kernels: &mut K) {
     insert(v, short_len, stride(short_len, v.len() - short_len), kernels);
@@ -34,10 +37,15 @@ fn insert<T, K: Kernels<T>>(
     stride: usize,
     kernels: &mut K,
 ) -> usize {
-    if short_len == 1 {
-        let end = 1 + count_less(&v[1..], &v[0], stride, kernels);
-        v[..end].rotate_left(1);
-        return end;
+    if short_len <= MAX_CARRIED {
+        let mut merged = 0;
+        for carried in (1..=short_len).rev() {
+            let rest = &mut v[merged..];
+            let passed = count_less(&rest[carried..], &rest[0], stride, kernels);
+            rest[..carried + passed].rotate_left(carried);
+            merged += passed + 1;
+        }
+        return merged;
     }
     let high_len = short_len / 2;
     v[..short_len].rotate_right(high_len);
