@@ -212,7 +212,13 @@ impl<T> Lane<'_, T> {
 
     /// The node that the search for `key` goes to from `node`.
     #[inline]
-    fn step<K: Kernels<T>>(&self, node: usize, key: &T, tree: &SearchTree, kernels: &mut K) -> usize {
+    fn step<K: Kernels<T>>(
+        &self,
+        node: usize,
+        key: &T,
+        tree: &SearchTree,
+        kernels: &mut K,
+    ) -> usize {
         tree.step(node, |link| kernels.is_less(&self.leaf[usize::from(self.chain[link])], key))
     }
 

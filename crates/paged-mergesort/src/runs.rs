@@ -36,6 +36,10 @@ impl<T, K: Kernels<T>> Kernels<T> for SortedLeaves<'_, K> {
         self.kernels.merge(left, right, out);
     }
 
+    fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
+        self.kernels.merge_pair(merges);
+    }
+
     fn leaf_len(&self) -> usize {
         self.leaf_len
     }

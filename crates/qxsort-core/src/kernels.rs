@@ -46,6 +46,15 @@ pub trait Kernels<T>: Sized {
         merge::swap_merge(left, right, out, self);
     }
 
+    /// Two independent calls of `merge`, each `[left, right, out]`.
+    #[doc(hidden)]
+    #[inline]
+    fn merge_pair(&mut self, [first, second]: [[&mut [T]; 3]; 2]) {
+        self.fork([(first, ()), (second, ())], |[left, right, out], (), kernels| {
+            kernels.merge(left, right, out);
+        });
+    }
+
     /// Exchanges two equally long slices.
     #[doc(hidden)]
     #[inline]
@@ -114,5 +123,10 @@ impl<T, F: FnMut(&T, &T) -> bool> Kernels<T> for F {
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self(a, b)
+    }
+
+    #[inline]
+    fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
+        merge::swap_merge_pair(merges, self);
     }
 }

@@ -57,14 +57,14 @@ fn sort_with_half_buffer<T, K: Kernels<T>>(v: &mut [T], buffer: &mut [T], kernel
     let (left, right) = v.split_at_mut(v.len() / 2);
     sort_with_half_buffer(right, buffer, kernels);
     let parked = &mut buffer[..left.len()];
-    ping_pong([left, parked], Destination::Buffer, kernels);
+    ping_pong(left, parked, Destination::Buffer, kernels);
     merge_into_gap(parked, v, Side::Left, kernels);
 }
 
 /// Sorts `v` with a buffer that is at least as long.
 pub fn sort_with_buffer<T, K: Kernels<T>>(v: &mut [T], buffer: &mut [T], kernels: &mut K) {
     let buffer = &mut buffer[..v.len()];
-    ping_pong([v, buffer], Destination::Home, kernels);
+    ping_pong(v, buffer, Destination::Home, kernels);
 }
 
 /// Where [`ping_pong`] leaves the sorted elements.
@@ -74,24 +74,54 @@ enum Destination {
     Buffer,
 }
 
-/// Top-down mergesort whose levels alternate between `v` and an equally long buffer.
-fn ping_pong<T, K: Kernels<T>>([v, buffer]: [&mut [T]; 2], to: Destination, kernels: &mut K) {
-    if v.len() <= kernels.leaf_len() {
-        kernels.sort_leaf(v);
-        if let Destination::Buffer = to {
-            kernels.swap(v, buffer);
+impl Destination {
+    fn other(self) -> Self {
+        match self {
+            Self::Home => Self::Buffer,
+            Self::Buffer => Self::Home,
         }
-        return;
     }
+
+    /// The `[left, right, out]` of the merge that ends here.
+    #[inline]
+    fn merge<'a, T>(self, v: &'a mut [T], buffer: &'a mut [T]) -> [&'a mut [T]; 3] {
+        let (runs, out) = match self {
+            Self::Home => (buffer, v),
+            Self::Buffer => (v, buffer),
+        };
+        let (left, right) = runs.split_at_mut(runs.len() / 2);
+        [left, right, out]
+    }
+}
+
+/// Top-down mergesort whose levels alternate between `v` and an equally long buffer.
+fn ping_pong<T, K: Kernels<T>>(v: &mut [T], buffer: &mut [T], to: Destination, kernels: &mut K) {
+    if v.len() <= kernels.leaf_len() {
+        return sort_leaf(v, buffer, to, kernels);
+    }
+    sort_halves([v, buffer], to.other(), kernels);
+    let [left, right, out] = to.merge(v, buffer);
+    kernels.merge(left, right, out);
+}
+
+/// Sorts both halves of `v`. Their last merges are independent, and go to the kernels together.
+fn sort_halves<T, K: Kernels<T>>([v, buffer]: [&mut [T]; 2], to: Destination, kernels: &mut K) {
     let (left, right) = v.split_at_mut(v.len() / 2);
     let (left_buffer, right_buffer) = buffer.split_at_mut(left.len());
-    let halves_to = match to {
-        Destination::Home => Destination::Buffer,
-        Destination::Buffer => Destination::Home,
-    };
-    kernels.fork([([left, left_buffer], halves_to), ([right, right_buffer], halves_to)], ping_pong);
-    match to {
-        Destination::Home => kernels.merge(left_buffer, right_buffer, v),
-        Destination::Buffer => kernels.merge(left, right, buffer),
+    if right.len() <= kernels.leaf_len() {
+        sort_leaf(left, left_buffer, to, kernels);
+        return sort_leaf(right, right_buffer, to, kernels);
+    }
+    kernels.fork(
+        [([left, left_buffer], to.other()), ([right, right_buffer], to.other())],
+        sort_halves,
+    );
+    kernels.merge_pair([to.merge(left, left_buffer), to.merge(right, right_buffer)]);
+}
+
+fn sort_leaf<T, K: Kernels<T>>(v: &mut [T], buffer: &mut [T], to: Destination, kernels: &mut K) {
+    kernels.sort_leaf(v);
+    if let Destination::Buffer = to {
+        kernels.swap(v, buffer);
     }
 }

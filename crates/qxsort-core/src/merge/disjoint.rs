@@ -10,6 +10,7 @@
 //! Each step waits for the comparison before it, so working from both ends at once nearly doubles
 //! the speed. The ends never cross: no element is compared after it was taken.
 
+use core::array;
 use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -36,6 +37,25 @@ pub fn swap_merge<T, K: Kernels<T>>(
     assert!(size_of::<T>() != 0 && out.len() == left.len() + right.len());
     // SAFETY: `out` is as long as both runs.
     unsafe { Merge::swapping(left, right, out).complete(kernels) };
+}
+
+/// Two calls of [`swap_merge`], each `[left, right, out]`, with their steps interleaved.
+pub(crate) fn swap_merge_pair<T, K: Kernels<T>>(
+    [first, second]: [[&mut [T]; 3]; 2],
+    kernels: &mut K,
+) {
+    let start = |[left, right, out]: [&mut [T]; 3]| {
+        assert!(size_of::<T>() != 0 && out.len() == left.len() + right.len());
+        Merge::swapping(left, right, out)
+    };
+    let mut merges = [start(first), start(second)];
+    // SAFETY: Each `out` is as long as both its runs, and stays so.
+    unsafe {
+        take_from_both_ends(&mut merges, kernels);
+        for merge in merges {
+            merge.complete(kernels);
+        }
+    }
 }
 
 /// Swaps the least elements of two runs into the front of `out`, at one comparison each, until one
@@ -134,15 +154,9 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
     #[inline(always)]
     unsafe fn complete<K: Kernels<T>>(mut self, kernels: &mut K) {
         // SAFETY: A step takes one element from one run and fills one slot, whatever the comparator
-        // says. So `out` stays as long as both runs, and runs of `2 * turns` last for `turns` turns.
+        // says. So `out` stays as long as both runs.
         unsafe {
-            loop {
-                let turns = count(&self.left).min(count(&self.right)) / 2;
-                if turns == 0 {
-                    break;
-                }
-                self.take_from_both_ends(turns, kernels);
-            }
+            take_from_both_ends(array::from_mut(&mut self), kernels);
             while !(self.left.is_empty() || self.right.is_empty()) {
                 self.take_least(kernels);
             }
@@ -151,47 +165,10 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
         }
     }
 
-    /// Takes `turns` elements from the fronts and as many from the backs.
-    ///
-    /// No run can end here, so the loop forgets which is which. An end keeps the cursor that won,
-    /// moved on, and the one that lost. That takes two selects, and the addresses tell them apart.
-    ///
-    /// # Safety
-    ///
-    /// Each run must have `2 * turns` elements, and `out` as many slots.
+    /// How many elements can go from each end without the ends meeting in a run.
     #[inline(always)]
-    unsafe fn take_from_both_ends<K: Kernels<T>>(&mut self, turns: usize, kernels: &mut K) {
-        // SAFETY: A turn moves one of the front cursors and one of the back cursors by one, so each
-        // stays in its half of its run, and no element is compared from both ends. Looking ahead by
-        // up to another half stays in the run. The runs are disjoint, and so
-        // the cursors of the run that starts lower are the lower ones.
-        unsafe {
-            let (mut front, mut other_front) = (self.left.start, self.right.start);
-            let (mut back, mut other_back) = (self.left.end.sub(1), self.right.end.sub(1));
-            let ahead = prefetch::DISTANCE.min(turns);
-            for _ in 0..turns {
-                let crossed = kernels.is_less(&*other_front, &*front);
-                let least = select(crossed, other_front, front);
-                (front, other_front) = (least.add(1), select(crossed, front, other_front));
-
-                let crossed = kernels.is_less(&*back, &*other_back);
-                let greatest = select(crossed, other_back, back);
-                (back, other_back) = (greatest.sub(1), select(crossed, back, other_back));
-
-                prefetch::pointee(|| Some(&*least.add(ahead)));
-                prefetch::pointee(|| Some(&*greatest.sub(ahead)));
-
-                // Last, so that no comparison's loads queue behind a store to an unknown address.
-                self.out.end = self.out.end.sub(1);
-                Self::transfer(least, self.out.start, 1);
-                Self::transfer(greatest, self.out.end, 1);
-                self.out.start = self.out.start.add(1);
-            }
-            let by_address = |a: *mut T, b: *mut T| (select(a < b, a, b), select(a < b, b, a));
-            let (low_front, high_front) = by_address(front, other_front);
-            let (low_back, high_back) = by_address(back, other_back);
-            (self.left, self.right) = (low_front..low_back.add(1), high_front..high_back.add(1));
-        }
+    fn safe_turns(&self) -> usize {
+        count(&self.left).min(count(&self.right)) / 2
     }
 
     /// # Safety
@@ -240,6 +217,65 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
             }
         }
     }
+}
+
+/// Works on all `merges` in turn, until one of them has a run of less than two.
+///
+/// # Safety
+///
+/// Each merge's `out` must be as long as both its runs.
+#[inline(always)]
+unsafe fn take_from_both_ends<T, K: Kernels<T>, const SWAP: bool, const N: usize>(
+    merges: &mut [Merge<T, SWAP>; N],
+    kernels: &mut K,
+) {
+    // SAFETY: A turn moves one cursor at each end of a merge by one, whatever the comparator says.
+    // So each cursor stays in its half of its run, and no element is compared from both ends.
+    // Looking ahead by up to another half stays in the run.
+    unsafe {
+        loop {
+            let turns = merges[0].safe_turns().min(merges[N - 1].safe_turns());
+            if turns == 0 {
+                return;
+            }
+            let ahead = prefetch::DISTANCE.min(turns);
+            let mut fronts: [_; N] =
+                array::from_fn(|i| [merges[i].left.start, merges[i].right.start]);
+            let mut backs: [_; N] =
+                array::from_fn(|i| [merges[i].left.end.sub(1), merges[i].right.end.sub(1)]);
+            for turn in 0..turns {
+                // No run can end here, so an end forgets which is which. It keeps the cursor that
+                // won and the one that lost, which takes only two selects.
+                for [a, b] in &mut fronts {
+                    (*a, *b) = swapped_if(kernels.is_less(&**b, &**a), *a, *b);
+                }
+                for [a, b] in &mut backs {
+                    (*a, *b) = swapped_if(kernels.is_less(&**a, &**b), *a, *b);
+                }
+                // Stores come last, so that no comparison's loads queue behind them.
+                for i in 0..N {
+                    let (least, greatest) = (fronts[i][0], backs[i][0]);
+                    prefetch::pointee(|| Some(&*least.add(ahead)));
+                    prefetch::pointee(|| Some(&*greatest.sub(ahead)));
+                    Merge::<T, SWAP>::transfer(least, merges[i].out.start.add(turn), 1);
+                    Merge::<T, SWAP>::transfer(greatest, merges[i].out.end.sub(turn + 1), 1);
+                    (fronts[i][0], backs[i][0]) = (least.add(1), greatest.sub(1));
+                }
+            }
+            // The runs are disjoint, so the lower cursors at both ends are in the same run.
+            for (i, merge) in merges.iter_mut().enumerate() {
+                let by_address = |[a, b]: [*mut T; 2]| swapped_if(b < a, a, b);
+                let (front, back) = (by_address(fronts[i]), by_address(backs[i]));
+                (merge.left, merge.right) = (front.0..back.0.add(1), front.1..back.1.add(1));
+                merge.out = merge.out.start.add(turns)..merge.out.end.sub(turns);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn swapped_if<P: Copy>(condition: bool, a: P, b: P) -> (P, P) {
+    (select(condition, b, a), select(condition, a, b))
 }
 
 /// The number of slots in `range`.

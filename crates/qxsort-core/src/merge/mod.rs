@@ -5,6 +5,7 @@ mod gap;
 mod in_place;
 mod rank;
 
+pub(crate) use disjoint::swap_merge_pair;
 pub use disjoint::{merge_forward, swap_merge};
 pub use gap::merge_into_gap;
 pub(crate) use gap::{SEARCH_OVERHEAD, merge_beside_buffer};

@@ -105,6 +105,13 @@ impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, 
         );
     }
 
+    fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
+        if merges[0][2].len() <= self.grain {
+            return self.inner.merge_pair(merges);
+        }
+        self.join(merges, |[left, right, out], kernels| kernels.merge(left, right, out));
+    }
+
     #[inline]
     fn swap(&mut self, a: &mut [T], b: &mut [T]) {
         self.by_columns([a, b], &|[a, b], kernels| kernels.swap(a, b));
