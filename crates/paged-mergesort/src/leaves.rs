@@ -24,8 +24,8 @@ use core::mem::replace;
 use qxsort_core::Kernels;
 
 use crate::layout::MAX_LEAF_LEN;
-use crate::permute::{Table, permute};
-use crate::search_tree::SearchTree;
+use crate::permute::permute;
+use crate::search_tree::{SearchTree, Table};
 
 /// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search.
 const LANES: usize = 16;
@@ -71,7 +71,7 @@ fn sort_group<T, K: Kernels<T>, const N: usize>(v: &mut [T], leaf_len: usize, ke
     }
     merge_insertion(lanes, leaf_len, kernels);
     for lane in lanes {
-        permute(&lane.chain[..leaf_len], |a, b| lane.leaf.swap(a, b));
+        permute(&mut lane.chain[..leaf_len], |a, b| lane.leaf.swap(a, b));
     }
 }
 

@@ -4,12 +4,11 @@
 //! table lists the pages of each run, and they move to their places only once, at the end.
 
 use core::array;
-use core::hint::select_unpredictable as select;
-use core::mem::{swap, take};
+use core::mem::take;
 use core::ops::Range;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::{merge_forward, prefetch};
+use qxsort_core::internal::merge_forward;
 
 use crate::layout::{Layout, MAX_FREE_PAGES, MAX_PAGES, PAGES_PER_MERGE};
 use crate::permute::permute;
@@ -40,10 +39,8 @@ pub(crate) fn merge_runs<T, K: Kernels<T>>(v: &mut [T], layout: Layout, kernels:
     }
 
     table[..free_pages].fill_with(|| pages.free.pop());
-    permute(&table[..listed.end], |a, b| {
-        if a != b {
-            pages.swap(span(a as u8, page_len), span(b as u8, page_len));
-        }
+    permute(&mut table[..listed.end], |a, b| {
+        pages.swap(span(a as u8, page_len), span(b as u8, page_len))
     });
 }
 
@@ -98,7 +95,7 @@ impl<T, K: Kernels<T>> Pages<'_, T, K> {
         while first.has_both_runs() && second.has_both_runs() {
             let ([a, b, c], [d, e, f]) = (self.next_spans(first), self.next_spans(second));
             let [a, b, c, d, e, f] = disjoint(self.v, [a, b, c, d, e, f]);
-            let [from_first, from_second] = merge_two([[a, b, c], [d, e, f]], self.kernels);
+            let [from_first, from_second] = merge_forward([[a, b, c], [d, e, f]], self.kernels);
             self.advance(first, from_first);
             self.advance(second, from_second);
         }
@@ -108,9 +105,8 @@ impl<T, K: Kernels<T>> Pages<'_, T, K> {
     fn finish(&mut self, mut merge: Merge) {
         while merge.has_both_runs() {
             let spans = self.next_spans(&mut merge);
-            let [left, right, out] = disjoint(self.v, spans);
-            let taken = merge_forward(left, right, out, self.kernels);
-            self.advance(&mut merge, taken.into());
+            let [taken] = merge_forward([disjoint(self.v, spans)], self.kernels);
+            self.advance(&mut merge, taken);
         }
         // What is left of a begun page just fills the output page. Whole pages stay where they are.
         let rest = usize::from(merge.runs[0].pages.is_empty());
@@ -151,31 +147,6 @@ impl<T, K: Kernels<T>> Pages<'_, T, K> {
         let [a, b] = disjoint(self.v, [a, b]);
         self.kernels.swap(a, b);
     }
-}
-
-/// Takes as many steps of two merges, each `[left, right, out]`, as the shortest slice has elements.
-/// Returns how many came from each run.
-///
-/// A step waits for the comparison before it, so the other merge's step comes almost for free.
-#[inline(never)] // Its loop needs every register.
-fn merge_two<T, K: Kernels<T>>(mut merges: [[&mut [T]; 3]; 2], kernels: &mut K) -> [[usize; 2]; 2] {
-    let steps = merges.as_flattened().iter().fold(usize::MAX, |min, slice| min.min(slice.len()));
-    for slice in merges.as_flattened_mut() {
-        *slice = &mut take(slice)[..steps];
-    }
-    let mut taken = [[0; 2]; 2];
-    for step in 0..steps {
-        for ([left, right, out], [from_left, from_right]) in merges.iter_mut().zip(&mut taken) {
-            prefetch::pointee(|| left.get(*from_left + prefetch::DISTANCE));
-            prefetch::pointee(|| right.get(*from_right + prefetch::DISTANCE));
-            let (left, right) = (&mut left[*from_left], &mut right[*from_right]);
-            let right_is_less = kernels.is_less(right, left);
-            swap(select(right_is_less, right, left), &mut out[step]);
-            *from_left += usize::from(!right_is_less);
-            *from_right += usize::from(right_is_less);
-        }
-    }
-    taken
 }
 
 #[inline]

@@ -12,7 +12,9 @@
 //! ```
 
 use crate::layout::MAX_LEAF_LEN;
-use crate::permute::Table;
+
+/// A byte for each value of a byte, so that no look-up needs a bounds check.
+pub(crate) type Table = [u8; 256];
 
 /// Room for every node. As a power of two, it turns bounds checks into masks.
 const NODES: usize = (2 * MAX_LEAF_LEN).next_power_of_two();

@@ -9,6 +9,7 @@ use core::mem::MaybeUninit;
 use core::ptr;
 
 use crate::Kernels;
+use crate::merge::swapped_if;
 use crate::scratch::Scratch;
 
 /// The longest leaf. From here on, a mispredicted branch for each merge hardly shows.
@@ -86,10 +87,7 @@ unsafe fn sort_run<T, K: Kernels<T>>(
     // SAFETY: Only the first `len` elements and slots are touched. `sorted` returns its arguments,
     // so each pointer is written once.
     unsafe {
-        let mut sorted = |a: *const T, b: *const T| {
-            let crossed = kernels.is_less(&*b, &*a);
-            (select(crossed, b, a), select(crossed, a, b))
-        };
+        let mut sorted = |a: *const T, b: *const T| swapped_if(kernels.is_less(&*b, &*a), a, b);
         let (a, b) = sorted(v, v.add(1));
         if len == 4 {
             let (c, d) = sorted(v.add(2), v.add(3));

@@ -17,8 +17,7 @@ mod network;
 mod parallel;
 mod partition;
 mod pivot;
-#[doc(hidden)]
-pub mod prefetch;
+mod prefetch;
 mod quick_mergesort;
 mod scratch;
 mod side;
@@ -43,12 +42,11 @@ pub mod internal {
     pub use crate::bound;
     pub use crate::median::median_of_3;
     pub use crate::median_of_3::median_of_3_pivot;
-    pub use crate::merge::{merge_forward, merge_in_place, merge_into_gap, swap_merge};
+    pub use crate::merge::{merge_forward, merge_in_place};
     pub use crate::mergesort::{sort_beside_buffer, sort_with_buffer};
     #[cfg(feature = "rayon")]
     pub use crate::parallel::{Parallel, Pool, Rayon};
     pub use crate::pivot::{gather_ties, split};
-    pub use crate::prefetch;
     pub use crate::side::Side;
     pub use crate::small_sort::{MAX_LEN as SMALL_LEN, max_comparisons as max_small_comparisons};
 }

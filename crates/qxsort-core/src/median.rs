@@ -3,6 +3,7 @@
 use core::hint::select_unpredictable as select;
 
 use crate::Kernels;
+use crate::merge::swapped_if;
 
 /// The position in `v` of the median of the elements at three different positions.
 #[inline]
@@ -49,10 +50,7 @@ fn middle_of_3<P: Copy>([a, b, c]: [P; 3], is_less: &mut impl FnMut(P, P) -> boo
 /// The median of five places, by a selection network.
 #[inline(always)]
 fn middle_of_5<P: Copy>([a, b, c, d, e]: [P; 5], is_less: &mut impl FnMut(P, P) -> bool) -> P {
-    let mut sorted = |x, y| {
-        let crossed = is_less(y, x);
-        (select(crossed, y, x), select(crossed, x, y))
-    };
+    let mut sorted = |x, y| swapped_if(is_less(y, x), x, y);
     // The least and the greatest of four cannot be the median.
     let ((a, b), (d, e)) = (sorted(a, b), sorted(d, e));
     let ((_, d), (b, _)) = (sorted(a, d), sorted(b, e));

@@ -1,10 +1,10 @@
 //! Batcher's odd-even sorting networks for up to 16 elements, as straight-line code.
 
-use core::hint::select_unpredictable as select;
 use core::mem::ManuallyDrop;
 use core::ptr;
 
 use crate::Kernels;
+use crate::merge::swapped_if;
 
 /// The longest network. Its elements just fit the general registers.
 pub(crate) const MAX_LEN: usize = 16;
@@ -68,7 +68,7 @@ fn order<T, K: Kernels<T>>(v: &mut [T], low: usize, high: usize, kernels: &mut K
     unsafe {
         let start = v.as_mut_ptr();
         let (low, high) = (start.add(low), start.add(high));
-        let (lesser, greater) = (select(crossed, high, low), select(crossed, low, high));
+        let (lesser, greater) = swapped_if(crossed, low, high);
         let greater = ManuallyDrop::new(greater.read());
         ptr::copy(lesser, low, 1);
         ptr::copy_nonoverlapping(&*greater, high, 1);

@@ -4,7 +4,7 @@
 //! for a cache miss of its own.
 
 /// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
-pub const DISTANCE: usize = 12;
+pub(crate) const DISTANCE: usize = 12;
 
 /// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have a
 /// bit pattern to spare for `None`, which numbers do not.
@@ -17,7 +17,7 @@ const fn may_hold_pointer<T>() -> bool {
 /// Hints that what the result of `element()` points to will be read soon. For most types, and on
 /// processors other than x86-64, it does nothing and does not call `element`.
 #[inline(always)]
-pub fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
+pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
     if const { may_hold_pointer::<T>() && cfg!(all(target_arch = "x86_64", not(miri))) }
         && let Some(element) = element()
     {

@@ -1,6 +1,6 @@
 //! Merges whose output overlaps one of the runs.
 
-use super::disjoint::{merge_backward, merge_forward};
+use super::one_end::{merge_backward, merge_forward};
 use super::rank::share_of_left;
 use crate::Kernels;
 use crate::side::Side;
@@ -19,7 +19,7 @@ pub(crate) const SEARCH_OVERHEAD: f64 = MIN_SEARCHED_GAP.ilog2() as f64 / MIN_SE
 /// ```
 ///
 /// Returns how many elements of the inner run were beyond all of `outer`, and so did not move.
-pub fn merge_into_gap<T, K: Kernels<T>>(
+pub(crate) fn merge_into_gap<T, K: Kernels<T>>(
     mut outer: &mut [T],
     mut v: &mut [T],
     side: Side,
@@ -49,10 +49,11 @@ fn fill<T, K: Kernels<T>>(
     kernels: &mut K,
 ) -> (usize, usize) {
     if gap.len() < MIN_SEARCHED_GAP {
-        return match side {
-            Side::Left => merge_forward(outer, inner, gap, kernels),
-            Side::Right => merge_backward(outer, inner, gap, kernels),
+        let [taken] = match side {
+            Side::Left => merge_forward([[outer, inner, gap]], kernels),
+            Side::Right => merge_backward([[outer, inner, gap]], kernels),
         };
+        return taken.into();
     }
     let from_outer = match side {
         Side::Left => share_of_left(outer, inner, gap.len(), kernels),

@@ -1,6 +1,6 @@
 //! Merging with no buffer but the stack.
 
-use super::disjoint::merge_through_stack;
+use super::both_ends::merge_through_stack;
 use super::rank::share_of_left;
 use crate::Kernels;
 

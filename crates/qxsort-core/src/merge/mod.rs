@@ -1,17 +1,24 @@
-//! Merges, from the one with the most room to the one with none.
+//! Merges: into a third place, into a gap beside one run, and in place.
 
-mod disjoint;
+mod both_ends;
 mod gap;
 mod in_place;
+mod one_end;
 mod rank;
+#[cfg(test)]
+mod tests;
 
-pub(crate) use disjoint::swap_merge_pair;
-pub use disjoint::{merge_forward, swap_merge};
-pub use gap::merge_into_gap;
-pub(crate) use gap::{SEARCH_OVERHEAD, merge_beside_buffer};
+use core::hint::select_unpredictable as select;
+
+pub(crate) use both_ends::{swap_merge, swap_merge_pair};
+pub(crate) use gap::{SEARCH_OVERHEAD, merge_beside_buffer, merge_into_gap};
 pub use in_place::merge_in_place;
+pub use one_end::merge_forward;
 #[cfg(feature = "rayon")]
 pub(crate) use rank::share_of_left;
 
-#[cfg(test)]
-mod tests;
+/// `(b, a)` if `condition` holds and `(a, b)` if not, without a branch.
+#[inline(always)]
+pub(crate) fn swapped_if<P: Copy>(condition: bool, a: P, b: P) -> (P, P) {
+    (select(condition, b, a), select(condition, a, b))
+}

@@ -16,6 +16,7 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
+use super::swapped_if;
 use crate::scratch::Scratch;
 use crate::{Kernels, prefetch};
 
@@ -28,7 +29,7 @@ const STACK_BYTES: usize = 16 << 10;
 /// # Panics
 ///
 /// If `out` is not as long as both runs together.
-pub fn swap_merge<T, K: Kernels<T>>(
+pub(crate) fn swap_merge<T, K: Kernels<T>>(
     left: &mut [T],
     right: &mut [T],
     out: &mut [T],
@@ -56,50 +57,6 @@ pub(crate) fn swap_merge_pair<T, K: Kernels<T>>(
             merge.complete(kernels);
         }
     }
-}
-
-/// Swaps the least elements of two runs into the front of `out`, at one comparison each, until one
-/// of the three slices is used up. Returns how many came from each run.
-pub fn merge_forward<T, K: Kernels<T>>(
-    left: &mut [T],
-    right: &mut [T],
-    out: &mut [T],
-    kernels: &mut K,
-) -> (usize, usize) {
-    merge_from_one_end::<T, K, true>(left, right, out, kernels)
-}
-
-/// The mirror image of [`merge_forward`].
-pub(super) fn merge_backward<T, K: Kernels<T>>(
-    left: &mut [T],
-    right: &mut [T],
-    out: &mut [T],
-    kernels: &mut K,
-) -> (usize, usize) {
-    merge_from_one_end::<T, K, false>(left, right, out, kernels)
-}
-
-#[inline(always)]
-fn merge_from_one_end<T, K: Kernels<T>, const FORWARD: bool>(
-    left: &mut [T],
-    right: &mut [T],
-    out: &mut [T],
-    kernels: &mut K,
-) -> (usize, usize) {
-    let (left_len, right_len) = (left.len(), right.len());
-    let mut merge = Merge::swapping(left, right, out);
-    while !(merge.left.is_empty() || merge.right.is_empty() || merge.out.is_empty()) {
-        // SAFETY: None of the three is empty, and a run that is longer than `ahead` has that slot.
-        unsafe {
-            let ahead = prefetch::DISTANCE;
-            for run in [&merge.left, &merge.right] {
-                let slot = || if FORWARD { run.start.add(ahead) } else { run.end.sub(ahead + 1) };
-                prefetch::pointee(|| (count(run) > ahead).then(|| &*slot()));
-            }
-            if FORWARD { merge.take_least(kernels) } else { merge.take_greatest(kernels) }
-        }
-    }
-    (left_len - count(&merge.left), right_len - count(&merge.right))
 }
 
 /// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
@@ -189,22 +146,6 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
 
     /// # Safety
     ///
-    /// No range may be empty.
-    #[inline(always)]
-    unsafe fn take_greatest<K: Kernels<T>>(&mut self, kernels: &mut K) {
-        // SAFETY: Each range has a last slot, and its end moves by one at most.
-        unsafe {
-            let (left, right) = (self.left.end.sub(1), self.right.end.sub(1));
-            let from_left = kernels.is_less(&*right, &*left);
-            self.out.end = self.out.end.sub(1);
-            Self::transfer(select(from_left, left, right), self.out.end, 1);
-            self.left.end = left.add(usize::from(!from_left));
-            self.right.end = right.add(usize::from(from_left));
-        }
-    }
-
-    /// # Safety
-    ///
     /// `from` must be `len` slots of a run, and `to` as many of `out`.
     #[inline(always)]
     unsafe fn transfer(from: *mut T, to: *mut T, len: usize) {
@@ -271,11 +212,6 @@ unsafe fn take_from_both_ends<T, K: Kernels<T>, const SWAP: bool, const N: usize
             }
         }
     }
-}
-
-#[inline(always)]
-fn swapped_if<P: Copy>(condition: bool, a: P, b: P) -> (P, P) {
-    (select(condition, b, a), select(condition, a, b))
 }
 
 /// The number of slots in `range`.
