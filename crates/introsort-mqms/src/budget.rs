@@ -28,6 +28,12 @@ impl Budget {
         Self(log(len.max(1)) + (SLACK << FRACTION_BITS))
     }
 
+    /// How many comparisons of any kind the cost of a pass over `len` elements includes.
+    #[inline]
+    pub(crate) fn free_comparisons(len: usize) -> usize {
+        len >> FRACTION_BITS
+    }
+
     /// What is left after choosing a pivot for `len` elements and a pass over them, if that is
     /// still enough to sort them.
     #[inline]
@@ -37,13 +43,13 @@ impl Budget {
     }
 }
 
-/// What a pass and its pivot cost each element, by the whole logarithm of the part's length.
+/// What a pass, its pivot and its free comparisons cost each element, by the whole logarithm of the part's length.
 const PASS_COSTS: [u16; usize::BITS as usize] = {
     let mut costs = [0; _];
     let mut log_len = 0;
     while log_len < usize::BITS {
         let pivot = (pivot::max_comparisons(log_len) << FRACTION_BITS).div_ceil(1 << log_len);
-        costs[log_len as usize] = (1 << FRACTION_BITS) + pivot as u16;
+        costs[log_len as usize] = (1 << FRACTION_BITS) + pivot as u16 + 1;
         log_len += 1;
     }
     costs

@@ -10,6 +10,7 @@ mod partial;
 mod pivot;
 mod quicksort;
 mod runs;
+mod scan;
 
 pub use heapsort::Heapsort;
 use mom_select::vector;

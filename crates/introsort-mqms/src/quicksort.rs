@@ -4,7 +4,10 @@ use qxsort_core::internal::{Side, gather_ties};
 use qxsort_core::{Kernels, Sorter};
 
 use crate::budget::Budget;
-use crate::pivot;
+use crate::{pivot, scan};
+
+/// From this length on, the few comparisons that show a part to be unsorted do not count.
+const MIN_SCANNED_LEN: usize = 1 << 10;
 
 /// Elements that are yet to be sorted.
 pub(crate) struct Part<'a, T> {
@@ -42,7 +45,18 @@ impl<'a, T> Part<'a, T> {
             kernels.sort_small(v);
             return None;
         }
-        let Some(budget) = budget.after_pass(v.len()) else {
+        let mut budget = budget.after_pass(v.len());
+        // With few distinct keys, many parts hold just one. A scan is the quickest way through them.
+        if v.len() >= MIN_SCANNED_LEN
+            && let Some(after_scan) = budget.and_then(|budget| budget.after_pass(v.len()))
+        {
+            match scan::ascent(v, kernels) {
+                sorted if sorted == v.len() => return None,
+                sorted if sorted > Budget::free_comparisons(v.len()) => budget = Some(after_scan),
+                _ => {}
+            }
+        }
+        let Some(budget) = budget else {
             stop(v, stopper, kernels);
             return None;
         };

@@ -5,10 +5,10 @@
 //!   ^    ^    ^     ^    ^      ^    ^    ^      ^    ^    ^       probes
 //! ```
 
-use core::ops::Range;
-
 use qxsort_core::Kernels;
 use qxsort_core::internal::merge_in_place;
+
+use crate::scan::run_through;
 
 /// Up to this length, looking for a run costs about as much as sorting.
 const MAX_UNSCANNED_LEN: usize = 20;
@@ -16,15 +16,15 @@ const MAX_UNSCANNED_LEN: usize = 20;
 /// Below this length, only a run that covers the slice is worth finding.
 const MIN_PROBED_LEN: usize = 512;
 
-/// A run counts if it is at least this fraction of the slice. More would take so many levels of
-/// in-place merging that quicksort is faster.
+/// A run counts if no more than this many of its length fit the slice. More would take so many
+/// levels of in-place merging that quicksort is faster.
 const MAX_RUNS: usize = 8;
 
 /// Evenly spaced places to look for a run, so that each long run has one well inside it.
 const PROBES: usize = 2 * MAX_RUNS;
 
-/// Runs and the stretches between them. Eight runs leave no room for any stretch.
-const MAX_PIECES: usize = 2 * MAX_RUNS;
+/// Runs, and the stretches round them.
+const MAX_PIECES: usize = 2 * MAX_RUNS + 1;
 
 /// Sorts `v`, with `quicksort` for whatever is in no useful order.
 #[inline]
@@ -64,7 +64,7 @@ pub(crate) fn max_comparisons(len: usize, quicksort: impl Fn(usize) -> u64) -> u
     quicksort(len).max(with_plan).saturating_add(len as u64).saturating_add(4 * probes)
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Order {
     Ascending,
     Descending,
@@ -85,18 +85,21 @@ impl Plan {
         let len = v.len();
         let (stride, min_run) = match len {
             ..MIN_PROBED_LEN => (len, len),
-            _ => (len.div_ceil(PROBES), len.div_ceil(MAX_RUNS)),
+            _ => (len.div_ceil(PROBES), len / (MAX_RUNS + 1) + 1),
         };
         let mut plan = None;
         let (mut probe, mut scanned, mut covered) = (0, 0, 0);
         while probe + 1 < len {
-            let (run, order) = run_through(&v[scanned..], probe - scanned, kernels);
+            let (run, descends) = run_through(&v[scanned..], probe - scanned, kernels);
             let run = scanned + run.start..scanned + run.end;
             if run.len() >= min_run {
                 covered += run.len();
                 let plan = plan.get_or_insert_with(Self::empty);
                 plan.extend_to(run.start, Order::Unordered);
-                plan.extend_to(run.end, order);
+                plan.extend_to(
+                    run.end,
+                    if descends { Order::Descending } else { Order::Ascending },
+                );
             }
             scanned = run.end;
             probe = scanned.max(probe + stride);
@@ -154,26 +157,4 @@ fn merge_pieces<T, K: Kernels<T>>(v: &mut [T], edges: &[usize], kernels: &mut K)
         merge_pieces(v, &edges[middle..], kernels);
         merge_in_place(&mut v[start..end], edges[middle] - start, kernels);
     }
-}
-
-/// The run that holds `v[probe]` and the element after it. Either kind of run may have ties.
-fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut K) -> (Range<usize>, Order) {
-    let mut end = probe + ordered_prefix(&v[probe..], |a, b| kernels.is_less(b, a));
-    // What looked like an ascent may be the level start of a descent.
-    let descends = end < v.len() && (end == probe + 1 || !kernels.is_less(&v[probe], &v[end - 1]));
-    if descends {
-        end += ordered_prefix(&v[end..], |a, b| kernels.is_less(a, b));
-    }
-    let breaks = |pair: &[T]| {
-        let (a, b) = (&pair[0], &pair[1]);
-        if descends { kernels.is_less(a, b) } else { kernels.is_less(b, a) }
-    };
-    let start = v[..=probe].windows(2).rposition(breaks).map_or(0, |last| last + 1);
-    (start..end, if descends { Order::Descending } else { Order::Ascending })
-}
-
-/// The length of the longest prefix of `v` in which no neighbours break the run.
-#[inline]
-fn ordered_prefix<T>(v: &[T], mut breaks: impl FnMut(&T, &T) -> bool) -> usize {
-    v.windows(2).position(|pair| breaks(&pair[0], &pair[1])).map_or(v.len(), |last| last + 1)
 }
