@@ -12,6 +12,11 @@ use crate::pivot;
 /// Comparisons that each element may waste. With 6, random input seldom reaches the stopper.
 const SLACK: u32 = 6;
 
+/// A long part has a large sample, so its bad pivots are not luck. It goes to the stopper while it
+/// still has this much of the slack.
+const RESERVE: u32 = 3;
+const LONG: usize = 1 << 14;
+
 /// The budget counts in 256ths of a comparison.
 const FRACTION_BITS: u32 = 8;
 
@@ -28,10 +33,11 @@ impl Budget {
         Self(log(len.max(1)) + (SLACK << FRACTION_BITS))
     }
 
-    /// How many comparisons of any kind the cost of a pass over `len` elements includes.
+    /// What is left after a scan of `scanned` out of `len` elements. `len` must be 256 or more, and
+    /// able to afford a pass.
     #[inline]
-    pub(crate) fn free_comparisons(len: usize) -> usize {
-        len >> FRACTION_BITS
+    pub(crate) fn after_scan(self, scanned: usize, len: usize) -> Self {
+        Self(self.0 - scanned.div_ceil(len >> FRACTION_BITS).min(1 << FRACTION_BITS) as u32)
     }
 
     /// What is left after choosing a pivot for `len` elements and a pass over them, if that is
@@ -39,17 +45,18 @@ impl Budget {
     #[inline]
     pub(crate) fn after_pass(self, len: usize) -> Option<Self> {
         let cost = u32::from(PASS_COSTS[len.ilog2() as usize]);
-        (self.0 >= cost + log(len)).then(|| Self(self.0 - cost))
+        let reserve = if len >= LONG { RESERVE << FRACTION_BITS } else { 0 };
+        (self.0 >= cost + log(len) + reserve).then(|| Self(self.0 - cost))
     }
 }
 
-/// What a pass, its pivot and its free comparisons cost each element, by the whole logarithm of the part's length.
+/// What a pass and its pivot cost each element, by the whole logarithm of the part's length.
 const PASS_COSTS: [u16; usize::BITS as usize] = {
     let mut costs = [0; _];
     let mut log_len = 0;
     while log_len < usize::BITS {
         let pivot = (pivot::max_comparisons(log_len) << FRACTION_BITS).div_ceil(1 << log_len);
-        costs[log_len as usize] = (1 << FRACTION_BITS) + pivot as u16 + 1;
+        costs[log_len as usize] = (1 << FRACTION_BITS) + pivot as u16;
         log_len += 1;
     }
     costs

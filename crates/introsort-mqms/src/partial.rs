@@ -8,7 +8,7 @@ use mom_select::vector;
 use qxsort_core::{Kernels, Sorter};
 
 use crate::Introsort;
-use crate::runs::Plan;
+use crate::runs::sort_by_runs;
 
 /// A range below this fraction of the slice is quicker to select than the slice's runs are to merge.
 const NARROW_DIVISOR: usize = 32;
@@ -78,15 +78,13 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
 }
 
 fn sort_range<T, K: Kernels<T>>(v: &mut [T], range: Range<usize>, kernels: &mut K) {
-    if range.is_empty() || size_of::<T>() == 0 {
+    if range.is_empty() || v.len() < 2 || size_of::<T>() == 0 {
         return;
     }
     let sorter = Introsort::new();
-    match Plan::find(v, kernels) {
-        Some(plan) if plan.is_one_run() || range.len() > v.len() / NARROW_DIVISOR => {
-            plan.sort(v, kernels, |v, kernels| sorter.quicksort(v, kernels));
-        }
-        _ => sorter.sort_with(isolate(v, range, kernels), kernels),
+    let max_pieces = if range.len() > v.len() / NARROW_DIVISOR { usize::MAX } else { 1 };
+    if !sort_by_runs(v, max_pieces, kernels, &|v, kernels| sorter.quicksort(v, kernels)) {
+        sorter.sort_with(isolate(v, range, kernels), kernels);
     }
 }
 

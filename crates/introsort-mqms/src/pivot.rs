@@ -1,7 +1,7 @@
 //! Pivots for quicksort: medians of medians of three, nested deeper as the slice grows.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::median_of_3;
+use qxsort_core::internal::{Scatter, median_of_3};
 
 /// How deeply the medians nest for a slice of 2^`log_len`: one more level for each factor of 8, so
 /// the sample is about √n.
@@ -15,39 +15,40 @@ pub(crate) const fn max_comparisons(log_len: u32) -> u64 {
     3 * (3_u64.pow(depth(log_len)) - 1) / 2
 }
 
-/// The position of a pivot in `v`, which has at least 8 elements. Nothing moves.
+/// The position of a pivot in `v`, which has more than 20 elements. Nothing moves.
 #[inline]
 pub(crate) fn choose<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
+    let mut places = Scatter::new();
     match depth(v.len().ilog2()) {
-        ..=1 => median_of_3(v, windows(0, v.len()), kernels),
-        depth => pseudomedian(v, 0, v.len(), depth, kernels),
+        ..=1 => median_of_next_3(v, &mut places, kernels),
+        depth => pseudomedian(v, &mut places, depth, kernels),
     }
 }
 
-/// The median of three pseudomedians, which nest `depth` deep in all, from `v[start..][..len]`.
+/// The median of three pseudomedians, which nest `depth` deep in all.
 fn pseudomedian<T, K: Kernels<T>>(
     v: &[T],
-    start: usize,
-    len: usize,
+    places: &mut Scatter,
     depth: u32,
     kernels: &mut K,
 ) -> usize {
-    let mut places = windows(start, len);
-    for place in &mut places {
-        *place = match depth {
-            ..=2 => median_of_3(v, windows(*place, len / 4), kernels),
-            _ => pseudomedian(v, *place, len / 4, depth - 1, kernels),
+    let mut medians = [0; 3];
+    for median in &mut medians {
+        *median = match depth {
+            ..=2 => median_of_next_3(v, places, kernels),
+            _ => pseudomedian(v, places, depth - 1, kernels),
         };
     }
-    median_of_3(v, places, kernels)
+    median_of_3(v, medians, kernels)
 }
 
-/// Where three quarters of a stretch start. They are unevenly spaced, to fit no period of the input.
-///
-/// ```text
-/// [  |=quarter=|  |=quarter=|   |=quarter=|]
-/// ```
-#[inline]
-fn windows(start: usize, len: usize) -> [usize; 3] {
-    [start + len / 16, start + len / 2 - len / 16, start + len - len / 4]
+/// The sample is under a seventh of the slice, so no place comes up twice.
+#[inline(always)]
+fn median_of_next_3<T, K: Kernels<T>>(v: &[T], places: &mut Scatter, kernels: &mut K) -> usize {
+    let len = v.len();
+    median_of_3(
+        v,
+        [places.next_below(len), places.next_below(len), places.next_below(len)],
+        kernels,
+    )
 }

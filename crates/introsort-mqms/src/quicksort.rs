@@ -40,23 +40,19 @@ impl<'a, T> Part<'a, T> {
         stopper: &impl Sorter,
         kernels: &mut K,
     ) -> Option<[Self; 2]> {
-        let Self { v, floor, budget } = self;
+        let Self { v, floor, mut budget } = self;
         if v.len() <= kernels.small_len() {
             kernels.sort_small(v);
             return None;
         }
-        let mut budget = budget.after_pass(v.len());
         // With few distinct keys, many parts hold just one. A scan is the quickest way through them.
-        if v.len() >= MIN_SCANNED_LEN
-            && let Some(after_scan) = budget.and_then(|budget| budget.after_pass(v.len()))
-        {
+        if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
             match scan::ascent(v, kernels) {
                 sorted if sorted == v.len() => return None,
-                sorted if sorted > Budget::free_comparisons(v.len()) => budget = Some(after_scan),
-                _ => {}
+                sorted => budget = budget.after_scan(sorted, v.len()),
             }
         }
-        let Some(budget) = budget else {
+        let Some(budget) = budget.after_pass(v.len()) else {
             stop(v, stopper, kernels);
             return None;
         };

@@ -11,7 +11,7 @@ use qxsort_core::internal::merge_in_place;
 use crate::scan::run_through;
 
 /// Up to this length, looking for a run costs about as much as sorting.
-const MAX_UNSCANNED_LEN: usize = 20;
+const MAX_UNSCANNED_LEN: usize = 8;
 
 /// Below this length, only a run that covers the slice is worth finding.
 const MIN_PROBED_LEN: usize = 512;
@@ -39,10 +39,29 @@ pub(crate) fn sort<T, K: Kernels<T>>(
     if v.len() <= MAX_UNSCANNED_LEN {
         return kernels.sort_small(v);
     }
-    match Plan::find(v, kernels) {
-        Some(plan) => plan.sort(v, kernels, quicksort),
-        None => quicksort(v, kernels),
+    if !sort_by_runs(v, usize::MAX, kernels, &quicksort) {
+        quicksort(v, kernels);
     }
+}
+
+/// Sorts `v`, which has two elements or more, if its runs help and make no more than `max_pieces`
+/// pieces. Says whether it did, and moves nothing if not.
+#[inline]
+pub(crate) fn sort_by_runs<T, K: Kernels<T>>(
+    v: &mut [T],
+    max_pieces: usize,
+    kernels: &mut K,
+    quicksort: &impl Fn(&mut [T], &mut K),
+) -> bool {
+    if v.len() < MIN_PROBED_LEN {
+        let (run, descends) = run_through(v, 0, kernels);
+        if run.end == v.len() && descends {
+            v.reverse();
+        }
+        return run.end == v.len();
+    }
+    let plan = Plan::find(v, kernels).filter(|plan| plan.pieces <= max_pieces);
+    plan.map(|plan| plan.sort(v, kernels, quicksort)).is_some()
 }
 
 /// The most comparisons that [`sort`] takes, given the most that `quicksort` does.
@@ -72,7 +91,7 @@ enum Order {
 }
 
 /// A slice, cut into long runs and the stretches between them.
-pub(crate) struct Plan {
+struct Plan {
     /// Piece `i` is `edges[i]..edges[i + 1]`.
     edges: [usize; MAX_PIECES + 1],
     orders: [Order; MAX_PIECES],
@@ -81,12 +100,9 @@ pub(crate) struct Plan {
 
 impl Plan {
     /// A plan for `v`, if its runs save more than merging them costs. Nothing moves.
-    pub(crate) fn find<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> Option<Self> {
+    fn find<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> Option<Self> {
         let len = v.len();
-        let (stride, min_run) = match len {
-            ..MIN_PROBED_LEN => (len, len),
-            _ => (len.div_ceil(PROBES), len / (MAX_RUNS + 1) + 1),
-        };
+        let (stride, min_run) = (len.div_ceil(PROBES), len / (MAX_RUNS + 1) + 1);
         let mut plan = None;
         let (mut probe, mut scanned, mut covered) = (0, 0, 0);
         while probe + 1 < len {
@@ -111,13 +127,8 @@ impl Plan {
         (covered >= len.div_ceil(4).saturating_mul(levels as usize).min(len)).then_some(plan)
     }
 
-    /// Whether the slice is one run.
-    pub(crate) fn is_one_run(&self) -> bool {
-        self.pieces == 1
-    }
-
     /// Carries out the plan on the slice that it was made for.
-    pub(crate) fn sort<T, K: Kernels<T>>(
+    fn sort<T, K: Kernels<T>>(
         &self,
         v: &mut [T],
         kernels: &mut K,

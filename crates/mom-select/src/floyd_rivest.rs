@@ -4,7 +4,7 @@
 //! that `k` ends at the inner edge of the shorter side. The next round cuts nearly all of that side
 //! away, which makes n + min(k, n − k) + o(n) comparisons.
 
-use qxsort_core::internal::bound;
+use qxsort_core::internal::{Scatter, max_small_comparisons};
 use qxsort_core::{Kernels, Pivot};
 
 use crate::facade::select_functions;
@@ -36,9 +36,9 @@ impl SelectRule for Sampling {
         self.budget = budget;
 
         let count = sample_len(len);
-        let stride = len / count;
+        let (stride, mut offsets) = (len / count, Scatter::new());
         for i in 0..count {
-            v.swap(i, i * stride + scatter(i, stride));
+            v.swap(i, i * stride + offsets.next_below(stride));
         }
         let index = if k < len / 2 {
             aim(k / stride, count)
@@ -49,6 +49,25 @@ impl SelectRule for Sampling {
         // A left side of half the expected length is a sign of ties.
         Pivot::hoped(count, index, (index * stride).div_ceil(2) + 1)
     }
+
+    fn finish<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> bool {
+        if k == 0 {
+            v.swap(k, extreme(v, |x, least| kernels.is_less(x, least)));
+        } else if k == v.len() - 1 {
+            v.swap(k, extreme(v, |x, greatest| kernels.is_less(greatest, x)));
+        } else if v.len() <= SMALL_LEN {
+            kernels.sort_small(v);
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+/// The position of an element that no other one beats.
+fn extreme<T>(v: &[T], mut beats: impl FnMut(&T, &T) -> bool) -> usize {
+    let best = v.iter().enumerate().reduce(|best, x| if beats(x.1, best.1) { x } else { best });
+    best.map_or(0, |(place, _)| place)
 }
 
 /// An odd number near n^(2/3) / 2. It is small enough to be sorted, or at most a 32nd of `len`.
@@ -64,15 +83,6 @@ fn aim(expected: usize, count: usize) -> usize {
     (expected + deviations).min(count / 2)
 }
 
-/// An offset below `stride` that follows no period that an input is likely to have.
-#[inline]
-fn scatter(i: usize, stride: usize) -> usize {
-    /// 2^64 over the golden ratio.
-    const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
-    let fraction = (i as u64 + 1).wrapping_mul(GOLDEN);
-    ((u128::from(fraction) * stride as u128) >> u64::BITS) as usize
-}
-
 select_functions!("mom_select::", select);
 
 /// The most comparator calls that [`select_nth`] can take on `len` elements, ties included.
@@ -84,7 +94,7 @@ select_functions!("mom_select::", select);
 #[must_use]
 pub fn max_comparisons(len: usize) -> u64 {
     if len <= SMALL_LEN {
-        bound::mergesort(len)
+        max_small_comparisons(len)
     } else {
         COMPARISONS_PER_ELEMENT.saturating_mul(len as u64)
     }

@@ -19,6 +19,7 @@ mod partition;
 mod pivot;
 mod prefetch;
 mod quick_mergesort;
+mod scatter;
 mod scratch;
 mod side;
 mod small_sort;
@@ -47,6 +48,7 @@ pub mod internal {
     #[cfg(feature = "rayon")]
     pub use crate::parallel::{Parallel, Pool, Rayon};
     pub use crate::pivot::{gather_ties, split};
+    pub use crate::scatter::Scatter;
     pub use crate::side::Side;
     pub use crate::small_sort::{MAX_LEN as SMALL_LEN, max_comparisons as max_small_comparisons};
 }

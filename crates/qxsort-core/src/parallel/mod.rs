@@ -92,17 +92,14 @@ impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, 
     }
 
     fn merge(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
-        if out.len() / 2 <= self.grain {
+        if out.len() <= self.grain {
             return self.inner.merge(left, right, out);
         }
         let [low, high] = halves(out);
         let share = share_of_left(left, right, low.len(), &mut self.inner);
         let (low_left, high_left) = left.split_at_mut(share);
         let (low_right, high_right) = right.split_at_mut(low.len() - share);
-        self.join(
-            [[low_left, low_right, low], [high_left, high_right, high]],
-            |[left, right, out], kernels| kernels.merge(left, right, out),
-        );
+        self.merge_pair([[low_left, low_right, low], [high_left, high_right, high]]);
     }
 
     fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
