@@ -76,11 +76,12 @@ fn sample_len(len: usize) -> usize {
     ((ideal.min(SMALL_LEN.max(len / 32)) - 1) | 1).max(3)
 }
 
-/// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: two
-/// standard deviations further in, but not beyond the middle.
+/// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: some standard
+/// deviations further in, but not beyond the middle. Falling short costs a whole pass, and a
+/// deviation costs less the larger the sample is.
 fn aim(expected: usize, count: usize) -> usize {
-    let deviations = if count <= SMALL_LEN { 0 } else { 2 * (expected + 1).isqrt() };
-    (expected + deviations).min(count / 2)
+    let deviations = if count <= SMALL_LEN { 0 } else { count.ilog2().div_ceil(3) as usize };
+    (expected + deviations * (expected + 1).isqrt()).min(count / 2)
 }
 
 select_functions!("mom_select::", select);
