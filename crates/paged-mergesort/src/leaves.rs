@@ -27,12 +27,10 @@ use crate::layout::MAX_LEAF_LEN;
 use crate::permute::permute;
 use crate::search_tree::{SearchTree, Table};
 
-/// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search.
-const LANES: usize = 16;
+/// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search, and
+/// few enough to stay in the L1 cache.
+const LANES: usize = 8;
 const _: () = assert!(LANES <= u32::BITS as usize);
-
-/// How many lanes take their steps together.
-const TEAM: usize = 4;
 
 /// How many losers are in the chain after each batch. Neighbours add up to a power of two.
 const BATCH_ENDS: [usize; 8] = [1, 3, 5, 11, 21, 43, 85, 171];
@@ -108,12 +106,11 @@ fn search<T, K: Kernels<T>>(
     tree: &SearchTree,
     kernels: &mut K,
 ) {
-    let (teams, others) = lanes.as_chunks_mut::<TEAM>();
-    for team in teams {
-        descend(team, loser, tree, kernels);
-    }
-    for lane in others {
-        descend(array::from_mut(lane), loser, tree, kernels);
+    match lanes.as_chunks_mut::<LANES>() {
+        ([all], _) => descend(all, loser, tree, kernels),
+        (_, few) => {
+            few.iter_mut().for_each(|lane| descend(array::from_mut(lane), loser, tree, kernels))
+        }
     }
     if tree.is_perfect() {
         return;

@@ -55,6 +55,13 @@ pub trait Kernels<T>: Sized {
         });
     }
 
+    /// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
+    #[doc(hidden)]
+    #[inline]
+    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
+        merge::merge_on_stack(v, mid, self)
+    }
+
     /// Exchanges two equally long slices.
     #[doc(hidden)]
     #[inline]

@@ -1,6 +1,7 @@
 //! The safe face of the kernels.
 
 use core::marker::PhantomData;
+use core::mem::MaybeUninit;
 use core::{fmt, slice};
 
 use qxsort_core::internal::Side;
@@ -10,6 +11,9 @@ use crate::Backend;
 use crate::key::{Lane, Order};
 use crate::small_sort::{LEAF_ROWS, SMALL_ROWS};
 use crate::table::AnyTable;
+
+/// The longest merge that is copied to the stack: half of a small L1 data cache.
+const STACK_KEYS: usize = 2048;
 
 /// Vector kernels for keys of type `T`, in ascending order.
 ///
@@ -126,6 +130,23 @@ macro_rules! with_table {
     };
 }
 
+impl<T> Vectorised<T> {
+    /// Merges the runs before and from `mid`, out of a copy on the stack.
+    #[inline(never)] // Its frame stays out of its caller's recursion.
+    fn merge_from_copy(&mut self, v: &mut [T], mid: usize) {
+        assert!(v.len() <= STACK_KEYS && Order::of::<T>().is_some());
+        let mut room = MaybeUninit::<[u64; STACK_KEYS]>::uninit();
+        // SAFETY: `T` is a primitive key of at most 8 bytes, so the keys fit and may be copied.
+        let copy = unsafe {
+            let start = room.as_mut_ptr().cast::<T>();
+            start.copy_from_nonoverlapping(v.as_ptr(), v.len());
+            slice::from_raw_parts_mut(start, v.len())
+        };
+        let (left, right) = copy.split_at_mut(mid);
+        self.merge(left, right, v);
+    }
+}
+
 impl<T> Kernels<T> for Vectorised<T> {
     #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -157,6 +178,15 @@ impl<T> Kernels<T> for Vectorised<T> {
         with_table!(self, |table| unsafe {
             (table.merge)(lanes(left), lanes(right), lanes(out), order::<T>());
         });
+    }
+
+    #[inline]
+    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
+        if v.len() > STACK_KEYS {
+            return false;
+        }
+        self.merge_from_copy(v, mid);
+        true
     }
 
     #[inline]

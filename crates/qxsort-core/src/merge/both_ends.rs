@@ -20,7 +20,7 @@ use super::swapped_if;
 use crate::scratch::Scratch;
 use crate::{Kernels, prefetch};
 
-/// Stack room for [`merge_through_stack`]: half of a small L1 data cache.
+/// Stack room for [`merge_on_stack`]: half of a small L1 data cache.
 const STACK_BYTES: usize = 16 << 10;
 
 /// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
@@ -61,11 +61,7 @@ pub(crate) fn swap_merge_pair<T, K: Kernels<T>>(
 
 /// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
 #[inline(never)] // Its frame stays out of its caller's recursion.
-pub(super) fn merge_through_stack<T, K: Kernels<T>>(
-    v: &mut [T],
-    mid: usize,
-    kernels: &mut K,
-) -> bool {
+pub(crate) fn merge_on_stack<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) -> bool {
     let len = v.len();
     if len > Scratch::<T, STACK_BYTES>::CAPACITY {
         return false;

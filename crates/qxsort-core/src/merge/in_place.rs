@@ -1,6 +1,5 @@
 //! Merging with no buffer but the stack.
 
-use super::both_ends::merge_through_stack;
 use super::rank::share_of_left;
 use crate::Kernels;
 
@@ -16,7 +15,7 @@ use crate::Kernels;
 /// By induction over the cuts, it takes at most 2n − log n − 2 comparisons.
 pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
     let len = v.len();
-    if mid == 0 || mid == len || merge_through_stack(v, mid, kernels) {
+    if mid == 0 || mid == len || kernels.merge_on_stack(v, mid) {
         return;
     }
     // Cutting at `mid` makes the rotation a plain swap of two equally long blocks.

@@ -10,7 +10,7 @@ mod tests;
 
 use core::hint::select_unpredictable as select;
 
-pub(crate) use both_ends::{swap_merge, swap_merge_pair};
+pub(crate) use both_ends::{merge_on_stack, swap_merge, swap_merge_pair};
 pub(crate) use gap::{SEARCH_OVERHEAD, merge_beside_buffer, merge_into_gap};
 pub use in_place::merge_in_place;
 pub use one_end::merge_forward;

@@ -110,6 +110,11 @@ impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, 
     }
 
     #[inline]
+    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
+        self.inner.merge_on_stack(v, mid)
+    }
+
+    #[inline]
     fn swap(&mut self, a: &mut [T], b: &mut [T]) {
         self.by_columns([a, b], &|[a, b], kernels| kernels.swap(a, b));
     }
