@@ -81,7 +81,7 @@ fn sample_len(len: usize) -> usize {
 /// deviation costs less the larger the sample is.
 fn aim(expected: usize, count: usize) -> usize {
     let deviations = if count <= SMALL_LEN { 0 } else { count.ilog2().div_ceil(3) as usize };
-    (expected + deviations * (expected.isqrt() + 1)).min(count / 2)
+    (expected + deviations * ((expected + 1).isqrt() + 1)).min(count / 2)
 }
 
 select_functions!("mom_select::", select);
