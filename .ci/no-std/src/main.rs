@@ -1,0 +1,49 @@
+//! Sorts with every crate. Linking fails if one of them needs `std` or `alloc`.
+
+#![no_std]
+#![no_main]
+
+use core::ffi::c_int;
+
+const LEN: usize = 1000;
+
+// For the entry point and `memcpy`.
+#[link(name = "c")]
+unsafe extern "C" {
+    safe fn abort() -> !;
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    abort()
+}
+
+/// The prebuilt `core` refers to this, though nothing unwinds.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
+
+#[unsafe(export_name = "_Unwind_Resume")]
+extern "C" fn unwind_resume() -> ! {
+    abort()
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> c_int {
+    let keys: [usize; LEN] = core::array::from_fn(|i| i * 77 % LEN);
+    let sorts: [fn(&mut [usize]); 7] = [
+        bmqms::sort,
+        hqms::sort,
+        introsort_mqms::sort,
+        mqms::sort,
+        mqms_undersampled::sort,
+        paged_mergesort::sort,
+        |v| introsort_mqms::partial_sort(v, ..),
+    ];
+    for sort in sorts {
+        let mut v = keys;
+        sort(&mut v);
+        assert!(v.into_iter().eq(0..LEN));
+    }
+    assert_eq!(*mom_select::select_nth(&mut { keys }, 500).1, 500);
+    0
+}
