@@ -85,9 +85,9 @@ pub fn max_comparisons_many(len: usize, ranks: usize) -> u64 {
         return max_comparisons(len) * ranks.min(1) as u64;
     }
     // Parts halve every two levels, and each has a rank, so the levels shrink after 2 log r. A
-    // dense part takes two more selections, and its sort is shorter than r².
+    // dense part takes two more selections, and its sort is shorter than 2r².
     let levels = (2 * (ranks.ilog2() as usize + 3) + 2).min(ranks);
-    let longest_sort = len.min(ranks.saturating_mul(ranks));
+    let longest_sort = len.min(ranks.saturating_mul(ranks).saturating_mul(2));
     let sort =
         bound::quick_mergesort(longest_sort, &guaranteed_rounds(Group::Fifteen, Dense::SHARE));
     let sorts = sort.saturating_mul(len.div_ceil(longest_sort) as u64);

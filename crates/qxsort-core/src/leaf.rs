@@ -6,17 +6,13 @@
 
 use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;
-use core::ptr;
 
 use crate::Kernels;
 use crate::merge::swapped_if;
-use crate::scratch::Scratch;
+use crate::permute::permute;
 
 /// The longest leaf. From here on, a mispredicted branch for each merge hardly shows.
 pub(crate) const MAX_LEN: usize = 64;
-
-/// Stack room through which a leaf moves into order: enough for elements of up to 128 bytes.
-const STACK_BYTES: usize = 8 << 10;
 
 /// Sorts at most [`MAX_LEN`] elements.
 #[inline(never)] // Its frame stays out of its callers' recursion.
@@ -150,43 +146,5 @@ unsafe fn merge<T, E, K: Kernels<T>>(
         }
         *out = element(select(left < left_end, left, right));
         true
-    }
-}
-
-/// Moves the element at `order[i]` to `v[i]`.
-///
-/// # Safety
-///
-/// `order` must hold a pointer to each of the `len` elements at `v`, once each, derived from `v`.
-#[inline(always)]
-unsafe fn permute<T>(v: *mut T, order: *mut *const T, len: usize) {
-    // SAFETY: Each element is moved to a slot of its own, and nothing here can panic.
-    unsafe {
-        if Scratch::<T, STACK_BYTES>::CAPACITY >= MAX_LEN {
-            let mut room = MaybeUninit::<Scratch<T, STACK_BYTES>>::uninit();
-            let sorted = Scratch::first_slot(&mut room);
-            for i in 0..len {
-                ptr::copy_nonoverlapping(*order.add(i), sorted.add(i), 1);
-            }
-            return ptr::copy_nonoverlapping(sorted, v, len);
-        }
-        // Large elements follow the cycles of the permutation. A filled slot points to itself.
-        let mut lifted = MaybeUninit::<T>::uninit();
-        for first in 0..len {
-            if ptr::eq(*order.add(first), v.add(first)) {
-                continue;
-            }
-            ptr::copy_nonoverlapping(v.add(first), lifted.as_mut_ptr(), 1);
-            let mut slot = first;
-            loop {
-                let source = order.add(slot).replace(v.add(slot));
-                if ptr::eq(source, v.add(first)) {
-                    break;
-                }
-                ptr::copy_nonoverlapping(source, v.add(slot), 1);
-                slot = source.offset_from_unsigned(v);
-            }
-            ptr::copy_nonoverlapping(lifted.as_ptr(), v.add(slot), 1);
-        }
     }
 }

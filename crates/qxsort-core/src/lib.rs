@@ -16,11 +16,11 @@ mod network;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod partition;
+mod permute;
 mod pivot;
 mod prefetch;
 mod quick_mergesort;
 mod scatter;
-mod scratch;
 mod side;
 mod small_sort;
 mod sorter;

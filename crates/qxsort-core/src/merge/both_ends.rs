@@ -17,11 +17,14 @@ use core::ops::Range;
 use core::ptr;
 
 use super::swapped_if;
-use crate::scratch::Scratch;
 use crate::{Kernels, prefetch};
 
 /// Stack room for [`merge_on_stack`]: half of a small L1 data cache.
 const STACK_BYTES: usize = 16 << 10;
+
+/// That many bytes, aligned for `T`.
+#[repr(C)]
+struct Room<T>([T; 0], [u8; STACK_BYTES]);
 
 /// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
 /// than `out` has elements.
@@ -63,13 +66,14 @@ pub(crate) fn swap_merge_pair<T, K: Kernels<T>>(
 #[inline(never)] // Its frame stays out of its caller's recursion.
 pub(crate) fn merge_on_stack<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) -> bool {
     let len = v.len();
-    if len > Scratch::<T, STACK_BYTES>::CAPACITY {
+    assert!(size_of::<T>() != 0);
+    if size_of_val(v) > STACK_BYTES {
         return false;
     }
-    let mut room = MaybeUninit::<Scratch<T, STACK_BYTES>>::uninit();
-    let out = Scratch::first_slot(&mut room);
+    let mut room = MaybeUninit::<Room<T>>::uninit();
+    let out = room.as_mut_ptr().cast::<T>();
     let (left, right) = v.split_at_mut(mid);
-    // SAFETY: The scratch has room for `len` elements. The merge copies each element there once,
+    // SAFETY: The room is aligned, and holds `len` elements. The merge copies each element there once,
     // after its last comparison, and leaves `v` as it is, so a panic loses nothing. The copies then
     // replace the originals.
     unsafe {
