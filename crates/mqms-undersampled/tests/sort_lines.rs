@@ -21,7 +21,7 @@ fn finish(mut child: Child, input: &[u8]) -> Output {
 }
 
 #[test]
-fn prints_what_sort_prints() {
+fn sort_lines_prints_what_sort_prints() {
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/lines");
     for (input, expected) in [
         (&b""[..], &b""[..]),
@@ -39,14 +39,14 @@ fn prints_what_sort_prints() {
 }
 
 #[test]
-fn names_a_missing_file() {
+fn sort_lines_names_a_missing_file() {
     let output = finish(start(&["no-such-file"]), b"");
     assert_eq!(output.status.code(), Some(2));
     assert!(String::from_utf8_lossy(&output.stderr).contains("cannot read no-such-file"));
 }
 
 #[test]
-fn ends_quietly_on_a_closed_pipe() {
+fn sort_lines_ends_quietly_on_a_closed_pipe() {
     let mut child = start(&[]);
     drop(child.stdout.take());
     let output = finish(child, b"b\na\n");

@@ -26,6 +26,8 @@ mod small_sort;
 mod sorter;
 #[cfg(test)]
 mod test_support;
+#[cfg(test)]
+mod tests;
 
 #[doc(hidden)]
 pub mod bound;

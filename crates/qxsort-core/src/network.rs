@@ -11,7 +11,7 @@ pub(crate) const MAX_LEN: usize = 16;
 
 /// The comparisons of the network for each length.
 pub(crate) const COMPARISONS: [u8; MAX_LEN + 1] =
-    [0, 0, 1, 3, 5, 9, 12, 16, 19, 28, 32, 38, 42, 48, 53, 59, 63];
+    [0, 0, 1, 3, 5, 9, 12, 16, 19, 28, 32, 37, 41, 48, 53, 59, 63];
 
 /// Orders the listed pairs of the array `$v`. Pairs that reach past its end are left out, which is
 /// like padding it with infinite keys.
@@ -47,7 +47,9 @@ fn sort_half<T, K: Kernels<T>, const N: usize>(v: &mut [T], kernels: &mut K) {
     let v = &mut v[..N];
     order_pairs!(v[N], kernels: 0 1, 2 3, 0 2, 1 3, 1 2);
     order_pairs!(v[N], kernels: 4 5, 6 7, 4 6, 5 7, 5 6);
-    order_pairs!(v[N], kernels: 0 4, 2 6, 2 4, 1 5, 3 7, 3 5, 1 2, 3 4, 5 6);
+    if const { N > 4 } {
+        order_pairs!(v[N], kernels: 0 4, 2 6, 2 4, 1 5, 3 7, 3 5, 1 2, 3 4, 5 6);
+    }
 }
 
 /// Merges the even places, then the odd ones, and then mends neighbours.

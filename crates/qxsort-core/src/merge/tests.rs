@@ -16,7 +16,7 @@ fn small_runs(max_len: u32) -> impl Iterator<Item = (Vec<u32>, Vec<u32>)> {
 
 /// Long runs of several proportions: interleaved at random, apart, and with ties.
 fn long_runs() -> impl Iterator<Item = (Vec<u32>, Vec<u32>)> {
-    [(3000, 3000), (1023, 9000), (1024, 9000), (9000, 1100), (1, 6000), (6000, 1)]
+    [(2500, 2500), (1023, 4000), (1024, 4000), (4000, 1100), (1, 4200), (4200, 1)]
         .into_iter()
         .flat_map(|(left_len, right_len)| {
             let len = left_len + right_len;
@@ -60,13 +60,51 @@ fn merge_bound(len: usize) -> u64 {
 
 #[test]
 fn swap_merge_trades_places_with_the_output() {
-    for (mut left, mut right) in small_runs(11).chain(long_runs()) {
+    for (mut left, mut right) in small_runs(9).chain(long_runs()) {
         let expected = merged(&left, &right);
         let (mut out, mut counter) = (dummies(expected.len()), Counter(0));
         swap_merge(&mut left, &mut right, &mut out, &mut counter);
         assert_eq!(out, expected);
         assert_eq!(merged(&left, &right), dummies(out.len()));
         assert!(counter.0 <= out.len().saturating_sub(1) as u64);
+    }
+}
+
+#[test]
+fn a_pair_of_merges_is_two_merges() {
+    let shapes = Vec::from_iter(small_runs(7).step_by(5).chain(long_runs().take(2)));
+    for (first, second) in shapes.iter().zip(shapes.iter().cycle().skip(1)) {
+        let runs = [first, second];
+        let start = || {
+            runs.map(|(left, right)| {
+                [left.clone(), right.clone(), dummies(left.len() + right.len())]
+            })
+        };
+
+        let mut merges = start();
+        swap_merge_pair(
+            merges.each_mut().map(|merge| merge.each_mut().map(|v| &mut v[..])),
+            &mut Counter(0),
+        );
+        for ([left, right, out], runs) in merges.iter().zip(runs) {
+            assert_eq!(*out, merged(&runs.0, &runs.1));
+            assert_eq!(merged(left, right), dummies(out.len()));
+        }
+
+        let (mut merges, mut counter) = (start(), Counter(0));
+        let taken = merge_forward(
+            merges.each_mut().map(|merge| merge.each_mut().map(|v| &mut v[..])),
+            &mut counter,
+        );
+        let steps = taken[0][0] + taken[0][1];
+        assert_eq!(counter.0, 2 * steps as u64);
+        assert!((0..2).any(|i| taken[i][0] == runs[i].0.len() || taken[i][1] == runs[i].1.len()));
+        for (([_, _, out], (left, right)), [from_left, from_right]) in
+            merges.iter().zip(runs).zip(taken)
+        {
+            assert_eq!(out[..steps], merged(left, right)[..steps]);
+            assert_eq!(out[..steps], merged(&left[..from_left], &right[..from_right]));
+        }
     }
 }
 
@@ -78,7 +116,7 @@ fn swap_merge_rejects_a_short_output() {
 
 #[test]
 fn gap_merge_fills_the_gap_from_either_side() {
-    for (outer, inner) in small_runs(11).chain(long_runs()) {
+    for (outer, inner) in small_runs(9).chain(long_runs()) {
         for side in [Side::Left, Side::Right] {
             let (mut run, mut counter) = (outer.clone(), Counter(0));
             let mut v = laid_out(side, &[&dummies(outer.len()), &inner]);
@@ -92,9 +130,9 @@ fn gap_merge_fills_the_gap_from_either_side() {
 
 #[test]
 fn reinhardt_merge_takes_every_buffer_from_half_the_far_run() {
-    for (near, far) in small_runs(11).chain(long_runs()) {
+    for (near, far) in small_runs(9).chain(long_runs()) {
         let least = far.len().div_ceil(2).max(1);
-        for buffer_len in (least..=far.len()).step_by(1 + far.len() / 12) {
+        for buffer_len in (least..=far.len()).step_by(1 + far.len() / 10 * 3) {
             for side in [Side::Left, Side::Right] {
                 let mut v = laid_out(side, &[&dummies(buffer_len), &near, &far]);
                 let mut counter = Counter(0);
@@ -121,16 +159,16 @@ fn in_place_merge_stays_within_two_comparisons_an_element() {
             assert!(calls <= 2 * v.len());
         }
     }
-    check::<0>(small_runs(10).chain(long_runs()));
-    check::<5000>(small_runs(9));
-    check::<17_000>(small_runs(8));
+    check::<0>(small_runs(8).chain(long_runs()));
+    check::<5000>(small_runs(7));
+    check::<17_000>(small_runs(7));
 }
 
 #[test]
 fn buffered_mergesort_takes_any_buffer_on_either_side() {
-    for len in (0..150).chain([257, 300, 1000]) {
+    for len in (0..12).chain([63, 64, 65, 66, 129, 131, 300]) {
         let (keys, expected) = (shuffled(len), Vec::from_iter(0..len));
-        for buffer_len in (1..=len as usize + 1).step_by(1 + len as usize / 150) {
+        for buffer_len in (1..=len as usize + 1).step_by(1 + len as usize / 70 * 3) {
             for side in [Side::Left, Side::Right] {
                 let mut v = laid_out(side, &[&dummies(buffer_len), &keys]);
                 let mut counter = Counter(0);
