@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod bench;
+mod sanitize;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -15,6 +16,8 @@ use clap::Parser;
 enum Command {
     /// Runs the experiments, and regenerates docs/figures and the tables in docs/benchmarks.md.
     Bench(bench::Options),
+    /// Runs the tests of the unsafe code under the sanitizers or valgrind.
+    Sanitize(sanitize::Options),
     /// Sorts once, for `bench` to see the peak memory of a fresh process.
     #[command(hide = true)]
     SortOnce(bench::SortOnce),
@@ -23,6 +26,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Bench(options) => bench::run(&options),
+        Command::Sanitize(options) => sanitize::run(&options),
         Command::SortOnce(sort) => sort.run(),
     };
     match outcome {

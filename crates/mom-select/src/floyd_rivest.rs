@@ -77,11 +77,13 @@ fn sample_len(len: usize) -> usize {
 }
 
 /// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: some standard
-/// deviations further in, but not beyond the middle. Falling short costs a whole pass, and a
-/// deviation costs less the larger the sample is.
+/// deviations further in, but not beyond the middle. A deviation costs less the larger the sample
+/// is. Falling short costs a whole pass at the edge of the slice, and nothing at its middle.
 fn aim(expected: usize, count: usize) -> usize {
     let deviations = if count <= SMALL_LEN { 0 } else { count.ilog2().div_ceil(3) as usize };
-    (expected + deviations * ((expected + 1).isqrt() + 1)).min(count / 2)
+    let at_the_edge = deviations * ((expected + 1).isqrt() + 1);
+    let margin = at_the_edge as u64 * count.saturating_sub(2 * expected) as u64 / count as u64;
+    (expected + margin as usize).min(count / 2)
 }
 
 select_functions!("mom_select::", select);

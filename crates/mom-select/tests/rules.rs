@@ -113,11 +113,14 @@ fn every_rank_of_short_slices_is_found() {
 #[test]
 fn sampling_takes_little_more_than_the_shorter_side_twice() {
     const LEN: usize = 20_000;
-    let keys = shuffled(LEN, 1);
+    let inputs = [1, 2, 3].map(|seed| shuffled(LEN, seed));
     for k in [0, 1, LEN / 10, LEN / 3, LEN / 2, LEN - LEN / 10, LEN - 1] {
         let least = 1.0 + k.min(LEN - k) as f64 / LEN as f64;
-        assert!(cost(keys.clone(), k, sampling) < least + 0.4, "{k}");
+        // One pivot in a hundred falls short, so the typical input decides.
+        let is_cheap = |keys: &&Vec<usize>| cost(keys.to_vec(), k, sampling) < least + 0.3;
+        assert!(inputs.iter().filter(is_cheap).count() >= 2, "{k}");
     }
+    let [keys, ..] = inputs;
     assert!(cost(keys.clone(), 0, sampling) < 1.0 && cost(keys, LEN - 1, sampling) < 1.0);
     assert!(cost(vec![1; LEN], LEN / 2, sampling) < 2.1);
     assert!(cost(vec![1; LEN], LEN / 2, adaptive) < 3.5);
