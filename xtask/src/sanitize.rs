@@ -17,7 +17,7 @@ const SUITE: &[&str] = &["-p", "qxsort-testkit", "--test", "suite"];
 /// The tests of the threaded sorts.
 const THREADS: &[&str] = &["-p", "introsort-mqms", "--features", "rayon", "--test", "threads"];
 
-/// The tests that the suite runs on a 64 KiB stack, or with its own allocator. A checker pads frames
+/// The tests that run on a 64 KiB stack, or count allocations. A checker pads frames
 /// and allocates for itself.
 const RESOURCE_TESTS: &[&str] = &["stack", "alloc", "counts::", "cases::", "primitives::"];
 
@@ -58,7 +58,9 @@ pub(crate) fn run(options: &Options) -> Result<()> {
         report.push(format!("{checker:?}: {outcome}"));
     }
     println!("\n{}", report.join("\n"));
-    println!("Skipped under every checker: the suite's tests that match {RESOURCE_TESTS:?}.");
+    println!(
+        "Skipped, since checkers pad frames and allocate: the tests that match {RESOURCE_TESTS:?}."
+    );
     println!("Miri is not run by this command.");
     ensure!(ran, "no checker is installed; install valgrind, or a toolchain with sanitizers");
     ensure!(!failed, "a checker or a test failed");
@@ -103,7 +105,7 @@ impl Checker {
                 let runner = "valgrind --quiet --error-exitcode=1";
                 cargo.arg(format!("--config=target.{}.runner='{runner}'", rustc.host));
             }
-            if tests == SUITE {
+            if tests != THREADS {
                 cargo.arg("--").args(RESOURCE_TESTS.iter().flat_map(|name| ["--skip", name]));
             }
             passed &= cargo.status().context("cannot run cargo")?.success();

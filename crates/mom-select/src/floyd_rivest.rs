@@ -102,3 +102,31 @@ pub fn max_comparisons(len: usize) -> u64 {
         COMPARISONS_PER_ELEMENT.saturating_mul(len as u64)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn samples_grow_as_the_bound_allows() {
+        let lens = [17, 64, 511, 512, 1024, 1 << 12, 1 << 15];
+        assert_eq!(lens.map(sample_len), [3, 7, 15, 15, 31, 127, 511]);
+        assert_eq!([16, 17].map(max_comparisons), [63, 37 * 17]);
+    }
+
+    #[test]
+    fn the_aim_is_widest_at_the_edge_of_a_large_sample() {
+        assert_eq!([0, 15, 500, 1023].map(|expected| aim(expected, 2047)), [8, 34, 547, 1023]);
+        assert_eq!(aim(2, 15), 2);
+    }
+
+    #[test]
+    fn the_sample_spans_the_slice_and_mirrors_its_aim() {
+        for (k, index) in [(319, 15), (320, 16), (4095 - 319, 111), (4095 - 320, 110), (2047, 63)] {
+            let mut v: [usize; 4096] = core::array::from_fn(|i| i);
+            let pivot = Sampling { budget: 4096 }.choose(&mut v, k, &mut usize::lt);
+            assert_eq!(pivot, Pivot::hoped(127, index, index * 16 + 1));
+            assert_eq!(v[index] / 32, index);
+        }
+    }
+}

@@ -1,9 +1,9 @@
 //! The pivot rules: which pivot each takes, and what it promises.
 
-use mom_select::internal::{Group, SelectRule, guaranteed_pivot, guaranteed_rounds};
+use mom_select::internal::{Group, SelectRule, guaranteed_pivot, guaranteed_rounds, quickselect};
 use mom_select::median_of_medians::MedianOfMedians;
-use qxsort_core::Pivot;
 use qxsort_core::internal::split;
+use qxsort_core::{Kernels, Pivot};
 
 /// The keys `0..len` in a fixed, scrambled order.
 fn shuffled(len: usize, seed: usize) -> Vec<usize> {
@@ -124,6 +124,43 @@ fn sampling_takes_little_more_than_the_shorter_side_twice() {
     assert!(cost(keys.clone(), 0, sampling) < 1.0 && cost(keys, LEN - 1, sampling) < 1.0);
     assert!(cost(vec![1; LEN], LEN / 2, sampling) < 2.1);
     assert!(cost(vec![1; LEN], LEN / 2, adaptive) < 3.5);
+}
+
+/// Takes the first element with a margin of 10, and stops when the loop comes back for more.
+#[derive(Default)]
+struct OneRound {
+    visits: usize,
+}
+
+impl SelectRule for OneRound {
+    fn choose<T, K: Kernels<T>>(&mut self, _: &mut [T], _: usize, _: &mut K) -> Pivot {
+        Pivot::hoped(1, 0, 10)
+    }
+
+    fn finish<T, K: Kernels<T>>(&mut self, _: &mut [T], _: usize, _: &mut K) -> bool {
+        self.visits += 1;
+        self.visits > 1
+    }
+}
+
+#[test]
+fn ties_are_gathered_only_if_the_left_side_is_short_and_misses_the_rank() {
+    for (pivot, k, expected) in
+        [(5, 5, (99, 1)), (5, 4, (99, 2)), (5, 6, (99 + 94, 2)), (10, 20, (99, 2))]
+    {
+        let (mut v, mut rule, mut calls) = (Vec::from_iter(0..100), OneRound::default(), 0);
+        v.swap(0, pivot);
+        quickselect(&mut v, k, &mut rule, &mut |a: &usize, b: &usize| {
+            calls += 1;
+            a < b
+        });
+        assert_eq!((calls, rule.visits), expected, "{pivot}, {k}");
+    }
+}
+
+#[test]
+fn the_median_of_medians_has_the_documented_bound() {
+    assert_eq!([16, 18].map(mom_select::median_of_medians::max_comparisons), [49, 513]);
 }
 
 #[test]

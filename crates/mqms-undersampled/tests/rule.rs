@@ -20,3 +20,11 @@ fn has_the_documented_bound() {
     let kappa = mqms_undersampled::max_comparisons(1 << 20) as f64 / f64::from(1 << 20) - 20.0;
     assert_eq!(format!("{kappa:.2}"), "3.00");
 }
+
+#[test]
+fn plain_sort_takes_numbers_and_other_keys() {
+    let (mut numbers, mut words) = ([3_u32, 1, 2], ["pear", "fig"]);
+    mqms_undersampled::sort(&mut numbers);
+    mqms_undersampled::sort(&mut words);
+    assert_eq!((numbers, words), ([1, 2, 3], ["fig", "pear"]));
+}

@@ -21,5 +21,6 @@ mod vectorised;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
-pub use backend::Backend;
-pub use vectorised::Vectorised;
+// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub use {backend::Backend, vectorised::Vectorised};

@@ -26,3 +26,8 @@ pub use adversary::{Adversary, Attack, End};
 pub use count::{Compare, count_comparisons, kappa};
 pub use element::{Element, Record, Record1K, Record44, elements};
 pub use shape::{Shape, UnknownShape, rng};
+
+/// Compiles and runs the example in the workspace's README.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;
