@@ -5,7 +5,7 @@
 //! ones use up the slack, and the stopper takes over after O(n) wasted comparisons.
 
 use qxsort_core::Sorter;
-use qxsort_core::internal::{SMALL_LEN, bound, max_small_comparisons};
+use qxsort_core::internal::{MAX_SMALL_LEN, bound, max_small_comparisons};
 
 use crate::pivot;
 
@@ -71,15 +71,15 @@ fn log(len: usize) -> u32 {
 
 /// The most comparisons that quicksort takes on this budget, with `stopper`.
 pub(crate) fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
-    if len <= SMALL_LEN {
+    if len <= MAX_SMALL_LEN {
         return max_small_comparisons(len);
     }
     // An element ends in some part of m elements, having spent log n + SLACK − log m at most. So
     // what counts is the most that finishing a part costs each element beyond log m.
     let excess = |calls: u64, m: usize| calls as f64 / m as f64 - bound::log2(m as f64);
     let mut worst =
-        (1..=SMALL_LEN).map(|m| excess(max_small_comparisons(m), m)).fold(0.0, f64::max);
-    let mut covered = SMALL_LEN;
+        (1..=MAX_SMALL_LEN).map(|m| excess(max_small_comparisons(m), m)).fold(0.0, f64::max);
+    let mut covered = MAX_SMALL_LEN;
     while covered < len {
         // A stopper's bound does not fall, so the end of a short stretch of lengths covers it all.
         let first = covered + 1;
@@ -91,4 +91,53 @@ pub(crate) fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
     }
     let each = bound::log2(len as f64) + f64::from(SLACK) + LOG_ERROR + worst;
     (each * len as f64) as u64
+}
+
+#[cfg(test)]
+mod tests {
+    use core::iter::successors;
+
+    use super::*;
+    use crate::{Heapsort, MqmsUndersampled};
+
+    /// The passes that a part of `len` gets, when each leaves it `shrink(len)` elements.
+    fn passes(len: usize, shrink: fn(usize) -> usize) -> usize {
+        let next = |&(budget, len): &(Budget, usize)| {
+            (len > MAX_SMALL_LEN).then(|| Some((budget.after_pass(len)?, shrink(len))))?
+        };
+        successors(Some((Budget::new(len), len)), next).count() - 1
+    }
+
+    #[test]
+    fn even_splits_pay_for_themselves_and_bad_ones_use_up_the_slack() {
+        assert_eq!(passes(1 << 30, |len| len / 2), 25);
+        assert_eq!([LONG - 1, LONG].map(|len| passes(len, |len| len)), [5, 2]);
+    }
+
+    #[test]
+    fn passes_and_scans_are_charged_in_full() {
+        let left = |budget: Budget| f64::from(budget.0) / 256.0;
+        let budget = Budget::new(1024);
+        assert_eq!(left(budget), 16.0);
+        // The pivot takes 39 comparisons, which is 9.75 256ths for each element.
+        assert_eq!(budget.after_pass(1024).map(left), Some(15.0 - 10.0 / 256.0));
+        assert_eq!(left(budget.after_scan(255, 1024)), 15.75);
+        assert_eq!(left(budget.after_scan(1200, 1201)), 15.0);
+    }
+
+    #[test]
+    fn the_logarithm_is_a_little_low() {
+        for len in (1..5000).chain([usize::MAX]) {
+            let error = (len as f64).log2() - f64::from(log(len)) / 256.0;
+            assert!((0.0..LOG_ERROR).contains(&error), "{len}: {error}");
+        }
+    }
+
+    #[test]
+    fn the_bound_follows_the_stopper() {
+        let kappa = |calls: u64| ((calls * 100) >> 20) - 2000;
+        assert_eq!(kappa(max_comparisons(1 << 20, &MqmsUndersampled::new())), 1076);
+        assert!(kappa(max_comparisons(1 << 20, &Heapsort)) > 2000);
+        assert_eq!(max_comparisons(4, &Heapsort), 5);
+    }
 }

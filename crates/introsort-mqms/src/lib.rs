@@ -13,12 +13,12 @@ mod runs;
 mod scan;
 
 pub use heapsort::Heapsort;
-use mom_select::vector;
-pub use mqms_undersampled::MqmsUndersampled;
+use mom_select::internal::vector;
+pub use mqms_undersampled::{MqmsUndersampled, ThetaError};
 #[cfg(feature = "rayon")]
 #[doc(hidden)]
 pub use parallel::par_sort_with;
-pub use partial::{partial_sort, partial_sort_by, partial_sort_by_key};
+pub use partial::{max_comparisons_partial, partial_sort, partial_sort_by, partial_sort_by_key};
 use quicksort::Part;
 use qxsort_core::Kernels;
 pub use qxsort_core::Sorter;
@@ -60,7 +60,7 @@ impl Default for Introsort {
 
 impl<S: Sorter> Introsort<S> {
     /// Introsort with `stopper`. Its [`max_comparisons`](Sorter::max_comparisons) follows from the
-    /// stopper's.
+    /// stopper's, and it is as tolerant of a bad comparator as the stopper is.
     ///
     /// ```
     /// use introsort_mqms::{Heapsort, Introsort, Sorter};

@@ -3,21 +3,20 @@
 use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};
 
-use mom_select::internal::isolate;
-use mom_select::vector;
+use mom_select::internal::{isolate, vector};
+use qxsort_core::internal::MAX_SMALL_LEN;
 use qxsort_core::{Kernels, Sorter};
 
-use crate::Introsort;
-use crate::runs::sort_by_runs;
+use crate::{Introsort, runs};
 
-/// A range below this fraction of the slice is quicker to select than the slice's runs are to merge.
-const NARROW_DIVISOR: usize = 32;
+/// Sorting this many elements too many is quicker than selecting round them.
+const MAX_SURPLUS: usize = MAX_SMALL_LEN;
 
 /// Makes `v[range]` what it would be if `v` were sorted. Nothing before the range is greater than
 /// anything in it, and nothing after it is less. An empty range leaves `v` as it is.
 ///
-/// Takes O(n + m log m) comparisons for a range of m, on any input. If `Ord` panics or is no total
-/// order, `v` still holds each of its elements once.
+/// Takes O(n + m log m) comparisons for a range of m, on any input: see [`max_comparisons_partial`].
+/// If `Ord` panics or is no total order, `v` still holds each of its elements once.
 ///
 /// # Panics
 ///
@@ -77,15 +76,39 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
     sort_range(v, checked(&range, v.len()), &mut |a: &T, b: &T| key(a) < key(b));
 }
 
-fn sort_range<T, K: Kernels<T>>(v: &mut [T], range: Range<usize>, kernels: &mut K) {
-    if range.is_empty() || v.len() < 2 || size_of::<T>() == 0 {
+/// The most comparator calls that [`partial_sort`] can take for a range of `range_len` out of `len`
+/// elements, ties included. Saturates.
+///
+/// ```
+/// use introsort_mqms::max_comparisons_partial;
+///
+/// // Linear, however long the slice.
+/// assert!(max_comparisons_partial(1 << 30, 100) < 76 << 30);
+/// ```
+#[must_use]
+pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
+    let sort = crate::max_comparisons;
+    if len.saturating_sub(range_len) <= MAX_SURPLUS {
+        return sort(len);
+    }
+    let isolated_len = range_len.saturating_add(range_len / 4).min(len);
+    // Merging runs takes less than the two selections, and leaves no more to sort.
+    let selections = mom_select::max_comparisons(len).saturating_mul(2);
+    runs::max_scan_comparisons(len).saturating_add(selections).saturating_add(sort(isolated_len))
+}
+
+fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &mut K) {
+    if range.is_empty() || size_of::<T>() == 0 {
         return;
     }
     let sorter = Introsort::new();
-    let max_pieces = if range.len() > v.len() / NARROW_DIVISOR { usize::MAX } else { 1 };
-    if !sort_by_runs(v, max_pieces, kernels, &|v, kernels| sorter.quicksort(v, kernels)) {
-        sorter.sort_with(isolate(v, range, kernels), kernels);
+    if v.len() - range.len() > MAX_SURPLUS {
+        if runs::sort_by_runs(v, range.len(), kernels, &|v, kernels| sorter.quicksort(v, kernels)) {
+            return;
+        }
+        v = isolate(v, range, kernels);
     }
+    sorter.sort_with(v, kernels);
 }
 
 #[track_caller]

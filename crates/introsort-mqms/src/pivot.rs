@@ -52,3 +52,32 @@ fn median_of_next_3<T, K: Kernels<T>>(v: &[T], places: &mut Scatter, kernels: &m
         kernels,
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_sample_triples_for_each_factor_of_eight() {
+        let v: [usize; 4096] = core::array::from_fn(|i| i);
+        for (len, sample_len) in [(21, 3), (63, 3), (64, 9), (511, 9), (512, 27), (4096, 81)] {
+            let (mut seen, mut calls) = ([false; 4096], 0);
+            // With these answers, no median of three can stop early.
+            choose(&v[..len], &mut |&a: &usize, &b: &usize| {
+                (seen[a], seen[b], calls) = (true, true, calls + 1);
+                calls % 3 == 1
+            });
+            assert_eq!(seen.iter().filter(|&&seen| seen).count(), sample_len, "{len}");
+            assert_eq!(calls, max_comparisons(len.ilog2()), "{len}");
+        }
+    }
+
+    #[test]
+    fn sorted_keys_get_a_central_pivot() {
+        let v: [usize; 4096] = core::array::from_fn(|i| i);
+        for len in [40, 100, 1000, 4096] {
+            let pivot = choose(&v[..len], &mut usize::lt);
+            assert!(pivot.abs_diff(len / 2) <= len / 8, "{pivot} of {len}");
+        }
+    }
+}

@@ -6,15 +6,12 @@
 //! ```
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::merge_in_place;
+use qxsort_core::internal::{MAX_SMALL_LEN, merge_in_place};
 
-use crate::scan::run_through;
+use crate::scan::{Run, run_through};
 
 /// Up to this length, looking for a run costs about as much as sorting.
 const MAX_UNSCANNED_LEN: usize = 8;
-
-/// Below this length, only a run that covers the slice is worth finding.
-const MIN_PROBED_LEN: usize = 512;
 
 /// A run counts if no more than this many of its length fit the slice. More would take so many
 /// levels of in-place merging that quicksort is faster.
@@ -22,6 +19,12 @@ const MAX_RUNS: usize = 8;
 
 /// Evenly spaced places to look for a run, so that each long run has one well inside it.
 const PROBES: usize = 2 * MAX_RUNS;
+
+/// Probes that are closer than this would cost random input more than a few percent.
+const MIN_STRIDE: usize = 64;
+
+/// Fewer ranks than this fraction of the slice are quicker to select than its runs are to merge.
+const NARROW_DIVISOR: usize = 32;
 
 /// Runs, and the stretches round them.
 const MAX_PIECES: usize = 2 * MAX_RUNS + 1;
@@ -39,28 +42,31 @@ pub(crate) fn sort<T, K: Kernels<T>>(
     if v.len() <= MAX_UNSCANNED_LEN {
         return kernels.sort_small(v);
     }
-    if !sort_by_runs(v, usize::MAX, kernels, &quicksort) {
+    if !sort_by_runs(v, v.len(), kernels, &quicksort) {
         quicksort(v, kernels);
     }
 }
 
-/// Sorts `v`, which has two elements or more, if its runs help and make no more than `max_pieces`
-/// pieces. Says whether it did, and moves nothing if not.
+/// Sorts `v`, which has two elements or more, if its runs make that the quickest way to `wanted`
+/// ranks in order. Says whether it did, and moves nothing if not.
 #[inline]
 pub(crate) fn sort_by_runs<T, K: Kernels<T>>(
     v: &mut [T],
-    max_pieces: usize,
+    wanted: usize,
     kernels: &mut K,
     quicksort: &impl Fn(&mut [T], &mut K),
 ) -> bool {
-    if v.len() < MIN_PROBED_LEN {
-        let (run, descends) = run_through(v, 0, kernels);
-        if run.end == v.len() && descends {
+    let first = run_through(v, 0, kernels);
+    if first.places.end == v.len() {
+        if first.descends {
             v.reverse();
         }
-        return run.end == v.len();
+        return true;
     }
-    let plan = Plan::find(v, kernels).filter(|plan| plan.pieces <= max_pieces);
+    if v.len() <= MAX_SMALL_LEN || wanted <= v.len() / NARROW_DIVISOR {
+        return false;
+    }
+    let plan = Plan::find(v, first, wanted, kernels);
     plan.map(|plan| plan.sort(v, kernels, quicksort)).is_some()
 }
 
@@ -69,18 +75,19 @@ pub(crate) fn max_comparisons(len: usize, quicksort: impl Fn(usize) -> u64) -> u
     if len <= MAX_UNSCANNED_LEN {
         return quicksort(len);
     }
-    // Scans do not overlap, and a probe adds 4 comparisons at most.
-    let (probes, with_plan) = if len < MIN_PROBED_LEN {
-        (1, 0)
-    } else {
-        // A level of merging takes 2n. A plan of two levels leaves half to quicksort, and each
-        // further level leaves a quarter less.
-        let cost = |levels: u64, unordered| {
-            (2 * levels).saturating_mul(len as u64).saturating_add(quicksort(unordered))
-        };
-        (PROBES as u64, cost(2, len / 2).max(cost(3, len / 4)).max(cost(4, 0)))
+    // A level of merging takes 2n. Two levels leave half to quicksort at most, and three a quarter.
+    let merging = |levels: u64, unordered| {
+        (2 * levels).saturating_mul(len as u64).saturating_add(quicksort(unordered))
     };
-    quicksort(len).max(with_plan).saturating_add(len as u64).saturating_add(4 * probes)
+    let by_runs =
+        if len <= MAX_SMALL_LEN { 0 } else { merging(2, len / 2).max(merging(3, len / 4)) };
+    quicksort(len).max(by_runs).saturating_add(max_scan_comparisons(len))
+}
+
+/// Scans do not overlap, and a probe adds 4 comparisons at most.
+pub(crate) fn max_scan_comparisons(len: usize) -> u64 {
+    let probes = len.div_ceil(MIN_STRIDE).min(PROBES);
+    (len as u64).saturating_add(4 * probes as u64)
 }
 
 #[derive(Clone, Copy)]
@@ -99,32 +106,43 @@ struct Plan {
 }
 
 impl Plan {
-    /// A plan for `v`, if its runs save more than merging them costs. Nothing moves.
-    fn find<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> Option<Self> {
+    /// A plan for `v`, which starts with `run`, if its runs save more than merging them costs, and
+    /// leave no more than `wanted` elements to sort. Nothing moves.
+    fn find<T, K: Kernels<T>>(
+        v: &[T],
+        mut run: Run,
+        wanted: usize,
+        kernels: &mut K,
+    ) -> Option<Self> {
         let len = v.len();
-        let (stride, min_run) = (len.div_ceil(PROBES), len / (MAX_RUNS + 1) + 1);
+        let (stride, min_run) = (len.div_ceil(PROBES).max(MIN_STRIDE), len / (MAX_RUNS + 1) + 1);
         let mut plan = None;
-        let (mut probe, mut scanned, mut covered) = (0, 0, 0);
-        while probe + 1 < len {
-            let (run, descends) = run_through(&v[scanned..], probe - scanned, kernels);
-            let run = scanned + run.start..scanned + run.end;
-            if run.len() >= min_run {
-                covered += run.len();
+        let (mut probe, mut scanned, mut unordered) = (0, 0, len);
+        loop {
+            let Run { places, descends } = run;
+            if places.len() >= min_run {
+                unordered -= places.len();
+                let order = if descends { Order::Descending } else { Order::Ascending };
                 let plan = plan.get_or_insert_with(Self::empty);
-                plan.extend_to(run.start, Order::Unordered);
-                plan.extend_to(
-                    run.end,
-                    if descends { Order::Descending } else { Order::Ascending },
-                );
+                plan.extend_to(scanned + places.start, Order::Unordered);
+                plan.extend_to(scanned + places.end, order);
             }
-            scanned = run.end;
+            scanned += places.end;
             probe = scanned.max(probe + stride);
+            if probe + 1 >= len {
+                break;
+            }
+            run = run_through(&v[scanned..], probe - scanned, kernels);
         }
         let mut plan = plan?;
         plan.extend_to(len, Order::Unordered);
         // A level of merging takes about a quarter of the time of sorting.
-        let levels = plan.pieces.next_power_of_two().ilog2().max(2);
-        (covered >= len.div_ceil(4).saturating_mul(levels as usize).min(len)).then_some(plan)
+        let affordable = match plan.pieces {
+            ..=4 => len / 2,
+            5..=8 => len / 4,
+            _ => return None,
+        };
+        (unordered <= affordable.min(wanted)).then_some(plan)
     }
 
     /// Carries out the plan on the slice that it was made for.

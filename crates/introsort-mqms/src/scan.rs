@@ -7,14 +7,15 @@ use qxsort_core::Kernels;
 /// Pairs that a scan compares for each check of the slice's end.
 const UNROLL: usize = 4;
 
-/// The run that holds `v[probe]` and the element after it, and whether it descends. Either kind of
-/// run may have ties.
+/// Elements that ascend or descend. Either kind of run may have ties.
+pub(crate) struct Run {
+    pub(crate) places: Range<usize>,
+    pub(crate) descends: bool,
+}
+
+/// The run that holds `v[probe]` and the element after it.
 #[inline]
-pub(crate) fn run_through<T, K: Kernels<T>>(
-    v: &[T],
-    probe: usize,
-    kernels: &mut K,
-) -> (Range<usize>, bool) {
+pub(crate) fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut K) -> Run {
     let mut end = probe + ascent(&v[probe..], kernels);
     // What looked like an ascent may be the level start of a descent.
     let descends = end < v.len() && (end == probe + 1 || !kernels.is_less(&v[probe], &v[end - 1]));
@@ -26,7 +27,7 @@ pub(crate) fn run_through<T, K: Kernels<T>>(
         if descends { kernels.is_less(a, b) } else { kernels.is_less(b, a) }
     };
     let start = v[..=probe].windows(2).rposition(breaks).map_or(0, |last| last + 1);
-    (start..end, descends)
+    Run { places: start..end, descends }
 }
 
 /// The length of the longest sorted prefix of `v`, in as many comparisons at most.

@@ -9,8 +9,7 @@ mod guaranteed;
 mod many;
 pub mod median_of_medians;
 mod quickselect;
-#[doc(hidden)]
-pub mod vector;
+mod vector;
 
 pub use floyd_rivest::{max_comparisons, select_nth, select_nth_by, select_nth_by_key};
 pub use many::{max_comparisons_many, select_many, select_many_by, select_many_by_key};
@@ -22,4 +21,7 @@ pub mod internal {
     pub use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
     pub use crate::many::isolate;
     pub use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
+    pub mod vector {
+        pub use crate::vector::{floats, integers};
+    }
 }

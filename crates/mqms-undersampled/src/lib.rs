@@ -4,8 +4,7 @@
 
 mod theta;
 
-use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
-use mom_select::vector;
+use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds, vector};
 pub use qxsort_core::Sorter;
 use qxsort_core::internal::bound::{self, Round};
 #[cfg(feature = "rayon")]
@@ -29,7 +28,7 @@ pub struct MqmsUndersampled {
 }
 
 impl MqmsUndersampled {
-    /// The sorter with θ = 11/5, which has the best worst case on distinct keys.
+    /// The sorter with θ = 11/5, the paper's choice. The worst case is least at θ = 2.22.
     ///
     /// ```
     /// # use mqms_undersampled::MqmsUndersampled;
@@ -37,11 +36,11 @@ impl MqmsUndersampled {
     /// ```
     #[must_use]
     pub const fn new() -> Self {
-        Self { theta: Theta::BEST }
+        Self { theta: Theta::DEFAULT }
     }
 
     /// The sorter with θ = `numerator` / `denominator`. A larger θ lowers the average, and beyond
-    /// 11/5 it raises the worst case.
+    /// about 7/3 it raises the worst case.
     ///
     /// # Errors
     ///

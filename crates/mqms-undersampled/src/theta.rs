@@ -10,7 +10,7 @@ pub(crate) struct Theta {
 
 impl Theta {
     /// 11/5, next to the optimum of 2.2197.
-    pub(crate) const BEST: Self = Self { thirtieths: 66 };
+    pub(crate) const DEFAULT: Self = Self { thirtieths: 66 };
 
     pub(crate) const fn new(numerator: u32, denominator: u32) -> Result<Self, ThetaError> {
         let scaled = 30 * numerator as u64;

@@ -4,6 +4,7 @@
 #[cfg(test)]
 extern crate std;
 
+mod bound;
 mod facade;
 mod float;
 mod kernels;
@@ -29,9 +30,6 @@ mod test_support;
 #[cfg(test)]
 mod tests;
 
-#[doc(hidden)]
-pub mod bound;
-
 pub use float::Float;
 pub use kernels::Kernels;
 pub use median_of_3::QuickMergesort;
@@ -42,7 +40,9 @@ pub use sorter::Sorter;
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::bound;
+    pub mod bound {
+        pub use crate::bound::*;
+    }
     pub use crate::median::median_of_3;
     pub use crate::median_of_3::median_of_3_pivot;
     pub use crate::merge::{merge_forward, merge_in_place};
@@ -52,5 +52,7 @@ pub mod internal {
     pub use crate::pivot::{gather_ties, split};
     pub use crate::scatter::Scatter;
     pub use crate::side::Side;
-    pub use crate::small_sort::{MAX_LEN as SMALL_LEN, max_comparisons as max_small_comparisons};
+    pub use crate::small_sort::{
+        MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,
+    };
 }

@@ -29,6 +29,9 @@ use crate::Kernels;
 pub trait Sorter {
     /// Sorts `v`, where `is_less(a, b)` says that `a` belongs strictly before `b`.
     ///
+    /// It should return without a panic even if `is_less` is no order, as the sorts of this project
+    /// do. [`try_sort_by`](Self::try_sort_by) relies on that: after an error it answers `false`.
+    ///
     /// ```
     /// # use qxsort_core::{QuickMergesort, Sorter};
     /// let mut v = [1, 3, 2];

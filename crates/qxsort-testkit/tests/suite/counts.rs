@@ -215,6 +215,22 @@ fn introsort_is_near_linear_on_runs_and_few_keys() {
     }
 }
 
+#[test]
+fn short_slices_profit_from_runs_too() {
+    for len in [40, 100, 500] {
+        for (shape, target) in [(Shape::SortedPlusOne, 2.2), (Shape::SortedPlusRandom, 2.6)] {
+            assert_at_most(
+                (shape, len),
+                per_element(calls_on(INTROSORT, shape, len, 1), len),
+                target,
+            );
+        }
+    }
+    for shape in [Shape::TwoRuns, Shape::OrganPipe] {
+        assert_at_most(shape, per_element(calls_on(INTROSORT, shape, 100, 1), 100), 2.2);
+    }
+}
+
 const MEDIAN_OF_MEDIANS: [MedianOfMedians; 2] =
     [MedianOfMedians::ADAPTIVE, MedianOfMedians::NON_ADAPTIVE];
 
@@ -291,4 +307,12 @@ fn select_many_grows_with_the_log_of_the_ranks_up_to_one_sort() {
 fn sorting_a_fifth_costs_a_third_of_sorting_all() {
     let [fifth, all] = [PartialSort(0, 20), INTROSORT].map(|subject| mean_calls(subject, 1));
     assert_at_most("the first fifth", fifth as f64 / all as f64, 0.35);
+}
+
+#[test]
+fn a_long_run_does_not_turn_a_partial_sort_into_a_full_one() {
+    let mut v = Shape::Permutation.keys(SWEEP_LEN, 1);
+    v[..SWEEP_LEN / 2].sort_unstable();
+    let calls = count_comparisons(|compare| PartialSort(0, 5).run(&mut v, compare));
+    assert_at_most("the first 5%", per_element(calls, SWEEP_LEN), 3.0);
 }

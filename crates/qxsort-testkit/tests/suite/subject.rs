@@ -122,10 +122,10 @@ impl Subject {
             Self::MedianOfMedians(..) => median_of_medians::max_comparisons(len),
             Self::SelectNth(_) => mom_select::max_comparisons(len),
             Self::SelectMany(all) => mom_select::max_comparisons_many(len, all.len()),
-            // It publishes no bound. This is a scan, two selections and a sort.
-            Self::PartialSort(..) => (mom_select::max_comparisons(len).saturating_mul(2))
-                .saturating_add(len as u64)
-                .saturating_add(introsort_mqms::max_comparisons(len)),
+            Self::PartialSort(first, last) => {
+                let range_len = rank(last, len) - rank(first, len) + 1;
+                introsort_mqms::max_comparisons_partial(len, range_len)
+            }
         }
     }
 
