@@ -109,7 +109,7 @@ fn search<T, K: Kernels<T>>(
     match lanes.as_chunks_mut::<LANES>() {
         ([all], _) => descend(all, loser, tree, kernels),
         (_, few) => {
-            few.iter_mut().for_each(|lane| descend(array::from_mut(lane), loser, tree, kernels))
+            few.iter_mut().for_each(|lane| descend(array::from_mut(lane), loser, tree, kernels));
         }
     }
     if tree.is_perfect() {

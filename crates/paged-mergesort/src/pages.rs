@@ -40,7 +40,7 @@ pub(crate) fn merge_runs<T, K: Kernels<T>>(v: &mut [T], layout: Layout, kernels:
 
     table[..free_pages].fill_with(|| pages.free.pop());
     permute(&mut table[..listed.end], |a, b| {
-        pages.swap(span(a as u8, page_len), span(b as u8, page_len))
+        pages.swap(span(a as u8, page_len), span(b as u8, page_len));
     });
 }
 

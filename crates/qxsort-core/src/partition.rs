@@ -66,19 +66,20 @@ fn cyclic<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
 
     let Some(first) = v.first() else { return 0 };
     let first_goes_left = goes_left(first);
-    let (unseen, Range { start, end }) = (v.len() - 1, v.as_mut_ptr_range());
+    let (unseen, start) = (v.len() - 1, v.as_mut_ptr());
+    let look_ahead_end = start.wrapping_add(v.len().saturating_sub(prefetch::DISTANCE));
     // The boundary, as seen from the gap. Counting it from the start costs two more instructions.
     let mut boundary = 0_isize;
 
-    // SAFETY: There are `unseen` steps, so `next` stays inside `v`, and `ahead` is checked. The boundary is never after the
-    // gap, and falls back by at most one in a step, whatever `goes_left` answers. `goes_left` sees
-    // an element in its slot, before it moves. If it panics, `gap` fills the one empty slot.
+    // SAFETY: There are `unseen` steps, so `next` stays inside `v`, and the look ahead is checked.
+    // The boundary is never after the gap, and falls back by at most one in a step, whatever
+    // `goes_left` answers. `goes_left` sees an element in its slot, before it moves. If it panics,
+    // `gap` fills the one empty slot.
     unsafe {
         let mut gap = Gap { element: ManuallyDrop::new(start.read()), slot: start };
         let mut step = || {
             let (next, first_right) = (gap.slot.add(1), gap.slot.offset(boundary));
-            let ahead = next.wrapping_add(prefetch::DISTANCE);
-            prefetch::pointee(|| (ahead < end).then(|| &*ahead));
+            prefetch::pointee(|| (next < look_ahead_end).then(|| &*next.add(prefetch::DISTANCE)));
             let goes_right = !goes_left(&*next);
             ptr::copy(first_right, gap.slot, 1);
             ptr::copy_nonoverlapping(next, first_right, 1);

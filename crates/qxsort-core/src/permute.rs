@@ -13,7 +13,7 @@ const MAX_GATHERED_SIZE: usize = 128;
 /// # Safety
 ///
 /// `len` must be at most [`MAX_LEN`]. `order` must hold a pointer to each of the `len` elements at
-/// `v`, once each, derived from `v`. `T` must not be zero-sized.
+/// `v`, once each, derived from `v`. Both must be valid for writes, and `T` must not be zero-sized.
 #[inline(always)]
 pub(crate) unsafe fn permute<T>(v: *mut T, order: *mut *const T, len: usize) {
     // SAFETY: Passed on to the caller.
@@ -31,8 +31,9 @@ pub(crate) unsafe fn permute<T>(v: *mut T, order: *mut *const T, len: usize) {
 /// As for [`permute`].
 #[inline]
 unsafe fn gather<T>(v: *mut T, order: *mut *const T, len: usize) {
-    let mut room = MaybeUninit::<[T; MAX_LEN]>::uninit();
-    let sorted = room.as_mut_ptr().cast::<T>();
+    // No call may take the array's type: it is too large to exist for a big `T` on a 16-bit target.
+    let mut room = [const { MaybeUninit::<T>::uninit() }; MAX_LEN];
+    let sorted = (&raw mut room).cast::<T>();
     // SAFETY: Each element is copied to a slot of its own, and nothing here can panic.
     unsafe {
         for i in 0..len {

@@ -6,6 +6,9 @@
 /// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
 pub(crate) const DISTANCE: usize = 12;
 
+const IS_SUPPORTED: bool =
+    cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
+
 /// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have a
 /// bit pattern to spare for `None`, which numbers do not.
 const fn may_hold_pointer<T>() -> bool {
@@ -18,7 +21,7 @@ const fn may_hold_pointer<T>() -> bool {
 /// processors other than x86-64, it does nothing and does not call `element`.
 #[inline(always)]
 pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
-    if const { may_hold_pointer::<T>() && cfg!(all(target_arch = "x86_64", not(miri))) }
+    if const { may_hold_pointer::<T>() && IS_SUPPORTED }
         && let Some(element) = element()
     {
         fetch_greatest_word(element);
@@ -26,7 +29,7 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
 }
 
 /// An address is greater than the lengths beside it. A wrong guess costs only time.
-#[cfg(all(target_arch = "x86_64", not(miri)))]
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 #[inline(always)]
 fn fetch_greatest_word<T>(element: &T) {
     use core::arch::asm;
@@ -38,7 +41,7 @@ fn fetch_greatest_word<T>(element: &T) {
         // load may, and what it gives is only ever used as a hint.
         unsafe {
             let place = core::ptr::from_ref(element).cast::<u64>().add(word);
-            asm!("mov {}, [{:r}]", lateout(reg) value, in(reg) place, options(readonly, nostack, preserves_flags));
+            asm!("mov {}, [{}]", lateout(reg) value, in(reg) place, options(readonly, nostack, preserves_flags));
         }
         greatest = greatest.max(value);
     }
@@ -46,5 +49,5 @@ fn fetch_greatest_word<T>(element: &T) {
     unsafe { asm!("prefetcht0 [{}]", in(reg) greatest, options(nomem, nostack, preserves_flags)) };
 }
 
-#[cfg(not(all(target_arch = "x86_64", not(miri))))]
+#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", not(miri))))]
 fn fetch_greatest_word<T>(_: &T) {}

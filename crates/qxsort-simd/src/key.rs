@@ -6,7 +6,11 @@ use core::ops::{Add, BitXor};
 use crate::vector::Vector;
 
 /// The signed integer that holds the bits of a key: `i32` or `i64`.
-pub(crate) trait Lane:
+///
+/// # Safety
+///
+/// The type has no padding, and any bits are a valid value.
+pub(crate) unsafe trait Lane:
     Copy + Ord + From<i8> + Add<Output = Self> + BitXor<Output = Self> + Into<i64> + 'static
 {
     /// The sign bit.
@@ -17,12 +21,14 @@ pub(crate) trait Lane:
     const WIDE: bool = size_of::<Self>() == 8;
 }
 
-impl Lane for i32 {
+// SAFETY: It is a plain integer.
+unsafe impl Lane for i32 {
     const MIN: Self = Self::MIN;
     const MAX: Self = Self::MAX;
 }
 
-impl Lane for i64 {
+// SAFETY: It is a plain integer.
+unsafe impl Lane for i64 {
     const MIN: Self = Self::MIN;
     const MAX: Self = Self::MAX;
 }

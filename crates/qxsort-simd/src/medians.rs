@@ -13,50 +13,30 @@ use crate::vector::{Vector, unroll};
 #[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) unsafe fn medians<V: Vector>(rows: &mut [&mut [V::Lane]], order: Order) {
     // SAFETY: The caller vouches for `V`.
-    unsafe {
-        match rows {
-            [a, b, c] => medians_of::<V, 3>([a, b, c], order),
-            [a, b, c, d, e] => medians_of::<V, 5>([a, b, c, d, e], order),
-            _ => panic!("medians are of three or five rows, not of {}", rows.len()),
-        }
+    let padding = unsafe { V::splat(V::Lane::MAX) };
+    match rows {
+        [a, b, c] => medians_of([a, b, c], padding, order),
+        [a, b, c, d, e] => medians_of([a, b, c, d, e], padding, order),
+        _ => panic!("medians are of three or five rows, not of {}", rows.len()),
     }
 }
 
-/// # Safety
-///
-/// The processor supports `V`.
 #[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn medians_of<V: Vector, const ROWS: usize>(rows: [&mut [V::Lane]; ROWS], order: Order) {
+fn medians_of<V: Vector, const ROWS: usize>(
+    rows: [&mut [V::Lane]; ROWS],
+    padding: V,
+    order: Order,
+) {
     let len = rows[0].len();
     assert!(rows.iter().all(|row| row.len() == len), "the rows must be equally long");
-    let rows = rows.map(<[_]>::as_mut_ptr);
-    // SAFETY: The caller vouches for `V`.
-    let mut ranks = [unsafe { V::splat(V::Lane::MAX) }; ROWS];
-
-    let mut column = 0;
-    while len - column >= V::LANES {
+    for column in (0..len).step_by(V::LANES) {
+        let mut ranks = [padding; ROWS];
         unroll!(for row in 0..ROWS => {
-            // SAFETY: Every row has a vector from `column` on.
-            ranks[row] = order.flip_lanes(unsafe { V::load(rows[row].add(column)) });
+            ranks[row] = order.flip_lanes(padding.read(&rows[row][column..]));
         });
         median_to_front(&mut ranks);
         unroll!(for row in 0..ROWS => {
-            // SAFETY: As for the load.
-            unsafe { order.flip_lanes(ranks[row]).store(rows[row].add(column)) };
-        });
-        column += V::LANES;
-    }
-    let count = len - column;
-    if count > 0 {
-        unroll!(for row in 0..ROWS => {
-            // SAFETY: Every row has `count` keys from `column` on, which is less than a vector.
-            let keys = unsafe { ranks[row].load_row(0, rows[row].add(column), count) };
-            ranks[row] = order.flip_lanes(keys);
-        });
-        median_to_front(&mut ranks);
-        unroll!(for row in 0..ROWS => {
-            // SAFETY: As for the load.
-            unsafe { order.flip_lanes(ranks[row]).store_row(0, rows[row].add(column), count) };
+            order.flip_lanes(ranks[row]).write(&mut rows[row][column..]);
         });
     }
 }

@@ -40,38 +40,21 @@ pub(crate) unsafe fn sort<V: Vector>(v: &mut [V::Lane], order: Order) {
     if len < 2 {
         return;
     }
-    let (whole_rows, is_ragged) = (len / V::LANES, len % V::LANES > 0);
-    let row_count = network::padded_rows(len.div_ceil(V::LANES));
-    let keys = v.as_mut_ptr();
-    let mut copy = MaybeUninit::<[V; MAX_ROWS]>::uninit();
-    let copy = copy.as_mut_ptr().cast::<V>();
+    let mut copy = [const { MaybeUninit::<V>::uninit() }; MAX_ROWS];
+    let rows = &mut copy[..network::padded_rows(len.div_ceil(V::LANES))];
 
-    // SAFETY: The caller vouches for `V`. The reads cover `v` exactly. The writes fill the first
-    // `row_count` rows of the copy, and the assertion keeps that within `MAX_ROWS`.
-    let rows = unsafe {
-        for row in 0..whole_rows {
-            copy.add(row).write(order.flip_lanes(V::load(keys.add(row * V::LANES))));
-        }
-        for row in whole_rows..row_count {
-            copy.add(row).write(V::splat(V::Lane::MAX));
-        }
-        if is_ragged {
-            let padding = V::splat(order.flip(V::Lane::MAX));
-            let ragged = padding.load_row(whole_rows, keys, len);
-            copy.add(whole_rows).write(order.flip_lanes(ragged));
-        }
-        slice::from_raw_parts_mut(copy, row_count)
-    };
+    // SAFETY: The caller vouches for `V`.
+    let padding = unsafe { V::splat(order.flip(V::Lane::MAX)) };
+    let (key_rows, padding_rows) = rows.split_at_mut(len.div_ceil(V::LANES));
+    for (row, keys) in key_rows.iter_mut().zip(v.chunks(V::LANES)) {
+        row.write(order.flip_lanes(padding.read(keys)));
+    }
+    padding_rows.fill(MaybeUninit::new(order.flip_lanes(padding)));
+    // SAFETY: Every row has just been written.
+    let rows = unsafe { slice::from_raw_parts_mut(rows.as_mut_ptr().cast::<V>(), rows.len()) };
 
     network::sort(rows);
-
-    // SAFETY: The writes cover `v` exactly.
-    unsafe {
-        for (row, &ranks) in rows[..whole_rows].iter().enumerate() {
-            order.flip_lanes(ranks).store(keys.add(row * V::LANES));
-        }
-        if is_ragged {
-            order.flip_lanes(rows[whole_rows]).store_row(whole_rows, keys, len);
-        }
+    for (ranks, keys) in rows.iter().zip(v.chunks_mut(V::LANES)) {
+        order.flip_lanes(*ranks).write(keys);
     }
 }

@@ -4,14 +4,14 @@ use crate::key::Lane;
 
 /// A register of signed integers.
 ///
-/// Every way to make one is `unsafe`, and requires that the processor supports the type. A value
-/// is thus proof of support, and the methods that take one are safe. Arguments that select a
-/// shuffle are constants once a kernel is inlined.
+/// Every method that makes one from scratch is `unsafe`, and requires that the processor supports
+/// the type. A value is thus proof of support, and the methods that take one are safe. Arguments
+/// that select a shuffle are constants once a kernel is inlined.
 ///
 /// # Safety
 ///
-/// The type has the size of `[Self::Lane; Self::LANES]`, and the methods do as documented. The
-/// kernels compute addresses from their results.
+/// The type has the size of `[Self::Lane; Self::LANES]`, any bits are a valid value, and the methods
+/// do as documented. The kernels compute addresses from their results.
 pub(crate) unsafe trait Vector: Copy {
     type Lane: Lane;
 
@@ -57,6 +57,32 @@ pub(crate) unsafe trait Vector: Copy {
     ///
     /// `len` keys can be written at `keys`. Both `len` and `row` are below 2^16.
     unsafe fn store_row(self, row: usize, keys: *mut Self::Lane, len: usize);
+
+    /// Loads the first vector of `keys`. Lanes beyond their end are taken from `self`.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn read(self, keys: &[Self::Lane]) -> Self {
+        // SAFETY: `self` shows that the processor supports it, and neither load leaves `keys`.
+        unsafe {
+            if keys.len() >= Self::LANES {
+                Self::load(keys.as_ptr())
+            } else {
+                self.load_row(0, keys.as_ptr(), keys.len())
+            }
+        }
+    }
+
+    /// Stores as many lanes as fit at the front of `keys`.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn write(self, keys: &mut [Self::Lane]) {
+        // SAFETY: Neither store leaves `keys`.
+        unsafe {
+            if keys.len() >= Self::LANES {
+                self.store(keys.as_mut_ptr());
+            } else {
+                self.store_row(0, keys.as_mut_ptr(), keys.len());
+            }
+        }
+    }
 
     /// Moves the lanes whose bit in `mask` is set to the front, in order, and the others to the
     /// back, in any order. The mask has no bit beyond the lanes.

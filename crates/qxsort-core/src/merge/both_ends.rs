@@ -170,6 +170,7 @@ unsafe fn take_from_both_ends<T, K: Kernels<T>, const SWAP: bool, const N: usize
     merges: &mut [Merge<T, SWAP>; N],
     kernels: &mut K,
 ) {
+    const { assert!(N == 1 || N == 2) };
     // SAFETY: A turn moves one cursor at each end of a merge by one, whatever the comparator says.
     // So each cursor stays in its half of its run, and no element is compared from both ends.
     // Looking ahead by up to another half stays in the run.
