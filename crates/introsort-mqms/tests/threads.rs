@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::thread;
 
 use qxsort_testkit::{Adversary, End, Shape, kappa};
 use rayon::ThreadPoolBuilder;
@@ -31,11 +32,20 @@ impl Sort {
     }
 }
 
+/// The test runs on one of the pool's own threads. Entering a pool from outside goes through a mutex
+/// of `std`, which ThreadSanitizer cannot see.
 fn on_pools(sizes: &[usize], test: impl Fn(Sort) + Sync) {
     for &threads in sizes {
-        let pool =
-            ThreadPoolBuilder::new().num_threads(threads).stack_size(WORKER_STACK).build().unwrap();
-        pool.install(|| [Sort::Introsort, Sort::Mqms].map(&test));
+        let in_pool = || {
+            let builder = ThreadPoolBuilder::new().num_threads(threads).stack_size(WORKER_STACK);
+            let pool = builder.use_current_thread().build().unwrap();
+            pool.install(|| [Sort::Introsort, Sort::Mqms].map(&test));
+        };
+        thread::scope(|scope| {
+            let first =
+                thread::Builder::new().stack_size(WORKER_STACK).spawn_scoped(scope, in_pool);
+            first.unwrap().join().unwrap();
+        });
     }
 }
 

@@ -116,7 +116,7 @@ mod tests {
 
     #[test]
     fn the_aim_is_widest_at_the_edge_of_a_large_sample() {
-        assert_eq!([0, 15, 500, 1023].map(|expected| aim(expected, 2047)), [8, 34, 547, 1023]);
+        assert_eq!([0, 15, 500, 1024].map(|expected| aim(expected, 2047)), [8, 34, 547, 1023]);
         assert_eq!(aim(2, 15), 2);
     }
 

@@ -24,6 +24,8 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
     if const { may_hold_pointer::<T>() && IS_SUPPORTED }
         && let Some(element) = element()
     {
+        #[cfg(test)]
+        tests::note(element);
         fetch_greatest_word(element);
     }
 }
@@ -51,3 +53,51 @@ fn fetch_greatest_word<T>(element: &T) {
 
 #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", not(miri))))]
 fn fetch_greatest_word<T>(_: &T) {}
+
+/// No sanitizer sees the loads above, and no result depends on them, so they are checked here.
+#[cfg(test)]
+mod tests {
+    use core::cell::RefCell;
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::Kernels;
+    use crate::merge::merge_forward;
+    use crate::side::Side;
+    use crate::test_support::shuffled;
+
+    std::thread_local! {
+        static FETCHED: RefCell<Vec<usize>> = RefCell::default();
+    }
+
+    pub(super) fn note<T>(element: &T) {
+        FETCHED.with_borrow_mut(|fetched| fetched.push(core::ptr::from_ref(element).addr()));
+    }
+
+    /// Runs `kernel` on two runs and an output, and checks that it fetches from the runs alone.
+    fn check(kernel: fn([&mut [&u32]; 3])) {
+        let mut fetches = 0;
+        for len in 0..4 * DISTANCE {
+            let count = 2 * len as u32;
+            for keys in [shuffled(count), (0..count).collect(), (0..count).rev().collect()] {
+                let [mut left, mut right, mut out] =
+                    [&keys[..len], &keys[len..], &keys].map(Vec::from_iter);
+                left.sort_unstable();
+                right.sort_unstable();
+                kernel([&mut left, &mut right, &mut out]);
+                let slots = left.iter().chain(&right).map(|slot| core::ptr::from_ref(slot).addr());
+                let (slots, fetched) = (Vec::from_iter(slots), FETCHED.take());
+                assert!(fetched.iter().all(|address| slots.contains(address)), "{len}");
+                fetches += fetched.len();
+            }
+        }
+        assert_eq!(fetches > 1000, IS_SUPPORTED);
+    }
+
+    #[test]
+    fn looking_ahead_stays_inside_the_slices() {
+        check(|[v, _, _]| _ = <&u32>::lt.partition(v, &&20, Side::Right));
+        check(|[left, right, out]| <&u32>::lt.merge(left, right, out));
+        check(|merge| _ = merge_forward([merge], &mut <&u32>::lt));
+    }
+}

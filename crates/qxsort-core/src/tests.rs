@@ -68,6 +68,27 @@ fn small_sorts_take_exactly_their_bound_on_words() {
 }
 
 #[test]
+fn only_plain_words_go_through_networks() {
+    fn calls<T: Ord>(element: fn(u32) -> T) -> u64 {
+        let (mut v, mut calls) = (Vec::from_iter(shuffled(32).into_iter().map(element)), 0);
+        small_sort::sort(&mut v, &mut |a: &T, b: &T| {
+            calls += 1;
+            a < b
+        });
+        calls
+    }
+    assert_eq!([calls(u64::from), calls(u128::from), calls(std::boxed::Box::new)], [157, 129, 129]);
+    assert_eq!(Counter(0).small_len(), 32);
+}
+
+#[test]
+fn a_pivot_keeps_its_promise() {
+    let promise = |pivot: Pivot| (pivot.margin(), pivot.is_guaranteed());
+    assert_eq!(promise(Pivot::hoped(3, 1, 7)), (7, false));
+    assert_eq!(promise(Pivot::guaranteed(21, 10, 10)), (10, true));
+}
+
+#[test]
 fn medians_of_every_column_come_to_the_first_row() {
     fn check<const ROWS: usize>(most_comparisons: u64) {
         let columns = 3_u32.pow(ROWS as u32);
@@ -147,8 +168,22 @@ fn the_loop_goes_on_with_the_smaller_side_unless_that_misses_the_margin() {
 }
 
 #[test]
+fn a_rule_never_sees_a_leaf() {
+    for (len, rounds) in [(64, 0), (65, 1)] {
+        let rule = Scripted { ranks: &[], pivot: Pivot::hoped, rounds: RefCell::default() };
+        quick_mergesort(&mut shuffled(len), &rule, &mut Counter(0));
+        assert_eq!(rule.rounds.into_inner().len(), rounds);
+    }
+}
+
+#[test]
 fn the_loop_gathers_ties_when_a_guarantee_fails_or_hope_fails_twice() {
     assert_eq!(rounds(Pivot::guaranteed, &[0], 100), [(500, false)]);
+    // With its margin just met, the pivot's 200 ties stay where they are.
+    let mut v = Vec::from_iter(shuffled(300).into_iter().map(|key| key.min(100)));
+    let rule = Scripted { ranks: &[100], pivot: Pivot::guaranteed, rounds: RefCell::default() };
+    quick_mergesort(&mut v, &rule, &mut Counter(0));
+    assert_eq!(rule.rounds.into_inner(), [(300, false), (100, false)]);
     assert_eq!(rounds(Pivot::hoped, &[0, 0], 101), [(500, false), (499, true)]);
     assert_eq!(rounds(Pivot::hoped, &[0, 0], 100), [(500, false), (499, true), (400, true)]);
 }

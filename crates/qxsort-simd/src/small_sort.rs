@@ -7,17 +7,9 @@ use crate::key::{Lane, Order};
 use crate::vector::Vector;
 use crate::{merge, network};
 
-/// Quicksort stops at this many vectors. A further level of the network costs about twice what a
-/// level of partitioning does, but needs no pivot and mispredicts few branches.
-pub(crate) const SMALL_ROWS: usize = 64;
-
-/// Mergesort starts from at most this many vectors. Above it, a level of the network costs more
-/// than a level of swap merges.
-pub(crate) const LEAF_ROWS: usize = 64;
-
-/// The size of the copy: 4 KiB with the widest vectors.
-const MAX_ROWS: usize =
-    network::padded_rows(if SMALL_ROWS > LEAF_ROWS { SMALL_ROWS } else { LEAF_ROWS });
+/// Quicksort stops at this many vectors, and mergesort starts there. A further level of the network
+/// would cost more than a level of either. The copy is 4 KiB with the widest vectors.
+pub(crate) const MAX_ROWS: usize = 64;
 
 // Mergesort may pass any kernels a leaf of 64 keys, and a merge leaves up to a block to be sorted.
 const _: () = assert!(MAX_ROWS * 4 >= 64 && MAX_ROWS >= merge::BLOCK_ROWS);

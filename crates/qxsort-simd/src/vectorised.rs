@@ -9,7 +9,7 @@ use qxsort_core::{Float, Kernels};
 
 use crate::Backend;
 use crate::key::{Lane, Order};
-use crate::small_sort::{LEAF_ROWS, SMALL_ROWS};
+use crate::small_sort::MAX_ROWS;
 use crate::table::AnyTable;
 
 /// The longest merge that is copied to the stack: half of a small L1 data cache.
@@ -192,7 +192,7 @@ impl<T> Kernels<T> for Vectorised<T> {
 
     #[inline]
     fn leaf_len(&self) -> usize {
-        with_table!(self, |table| LEAF_ROWS * table.lanes)
+        self.small_len()
     }
 
     #[inline]
@@ -202,7 +202,7 @@ impl<T> Kernels<T> for Vectorised<T> {
 
     #[inline]
     fn small_len(&self) -> usize {
-        with_table!(self, |table| SMALL_ROWS * table.lanes)
+        with_table!(self, |table| MAX_ROWS * table.lanes)
     }
 
     #[inline]

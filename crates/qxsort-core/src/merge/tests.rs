@@ -165,6 +165,33 @@ fn in_place_merge_stays_within_two_comparisons_an_element() {
 }
 
 #[test]
+fn in_place_merge_halves_a_lopsided_merge() {
+    for mid in [1, 255] {
+        // Nothing this large is merged on the stack. The short run belongs at the far end.
+        let mut v = Vec::from_iter((0..256).map(|key| [key; 2100]));
+        v.rotate_left(256 - mid);
+        let mut calls = 0;
+        merge_in_place(&mut v, mid, &mut |a: &[u64; 2100], b: &[u64; 2100]| {
+            calls += 1;
+            a[0] < b[0]
+        });
+        assert!(v.iter().map(|element| element[0]).eq(0..256));
+        assert!(calls <= 8, "{calls}");
+    }
+}
+
+#[test]
+fn the_stack_takes_16_kib_and_merges_from_both_ends() {
+    assert!(!merge_on_stack(&mut [0; 4097], 1, &mut Counter(0)));
+    let (mut v, mut pairs) = (Vec::from_iter(0..4096), Vec::new());
+    assert!(merge_on_stack(&mut v, 2048, &mut |&a: &u32, &b: &u32| {
+        pairs.push([a.min(b), a.max(b)]);
+        a < b
+    }));
+    assert_eq!(pairs[..2], [[0, 2048], [2047, 4095]]);
+}
+
+#[test]
 fn buffered_mergesort_takes_any_buffer_on_either_side() {
     for len in (0..12).chain([63, 64, 65, 66, 129, 131, 300]) {
         let (keys, expected) = (shuffled(len), Vec::from_iter(0..len));

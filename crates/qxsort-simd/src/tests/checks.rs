@@ -10,7 +10,7 @@ use rand_mt::Mt64;
 
 use super::arena::{Arena, Place};
 use super::keys::{Key, Shape, fingerprint, identical, sorted};
-use crate::small_sort::SMALL_ROWS;
+use crate::small_sort::MAX_ROWS;
 use crate::{Vectorised, partition};
 
 /// One key type on one back end.
@@ -23,7 +23,7 @@ pub(super) struct Rig<T> {
 
 impl<T: Key> Rig<T> {
     pub(super) fn new(kernels: Vectorised<T>) -> Self {
-        let lanes = kernels.small_len() / SMALL_ROWS;
+        let lanes = kernels.small_len() / MAX_ROWS;
         Self { kernels, lanes, rng: Mt64::new(5), arenas: array::from_fn(|_| Arena::new()) }
     }
 

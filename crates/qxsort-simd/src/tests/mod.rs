@@ -75,9 +75,9 @@ fn rig<T: Key>(backend: Option<Backend>) -> Rig<T> {
 }
 
 #[test]
-fn pointer_sized_keys_have_their_order() {
+fn pointer_sized_keys_sort_on_a_small_stack() {
     for backend in Backend::ALL.map(Some).into_iter().chain([None]) {
-        if !is_skipped(backend, "pointer_sized_keys_have_their_order") {
+        if !is_skipped(backend, "pointer_sized_keys_sort_on_a_small_stack") {
             rig::<usize>(backend).runs_quick_mergesort_on_a_small_stack();
             rig::<isize>(backend).runs_quick_mergesort_on_a_small_stack();
         }

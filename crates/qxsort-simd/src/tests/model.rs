@@ -1,6 +1,7 @@
 //! The vector trait on plain arrays, so that the kernels run at AVX-512's widths on any machine.
 
 use std::array;
+use std::vec::Vec;
 
 use crate::key::Lane;
 use crate::table::{AnyTable, Table, table};
@@ -98,5 +99,16 @@ unsafe impl<L: Lane, const LANES: usize> Vector for Model<L, LANES> {
             self.0[even + width..][..width].swap_with_slice(&mut other.0[even..][..width]);
         }
         (self, other)
+    }
+}
+
+#[test]
+fn the_network_sorts_more_rows_than_the_kernels_give_it() {
+    for len in [66, 128, 152].map(crate::network::padded_rows) {
+        let key = |i: usize| (i * 7919 % (4 * len)) as i64;
+        let mut rows =
+            Vec::from_iter((0..len).map(|row| Model([0, 1, 2, 3].map(|i| key(4 * row + i)))));
+        crate::network::sort(&mut rows);
+        assert!(rows.iter().flat_map(|row| row.0).eq(0..4 * len as i64));
     }
 }
