@@ -20,8 +20,8 @@ const MAX_RUNS: usize = 8;
 /// Evenly spaced places to look for a run, so that each long run has one well inside it.
 const PROBES: usize = 2 * MAX_RUNS;
 
-/// Probes that are closer than this would cost random input more than a few percent.
-const MIN_STRIDE: usize = 64;
+/// Probes are at least this many small sorts apart, which keeps their cost to a few percent.
+const MIN_STRIDE_FACTOR: usize = 4;
 
 /// Fewer ranks than this fraction of the slice are quicker to select than its runs are to merge.
 const NARROW_DIVISOR: usize = 32;
@@ -84,9 +84,9 @@ pub(crate) fn max_comparisons(len: usize, quicksort: impl Fn(usize) -> u64) -> u
     quicksort(len).max(by_runs).saturating_add(max_scan_comparisons(len))
 }
 
-/// Scans do not overlap, and a probe adds 4 comparisons at most.
+/// Scans do not overlap, and a probe adds 4 comparisons at most. A long run earns one more probe.
 pub(crate) fn max_scan_comparisons(len: usize) -> u64 {
-    let probes = len.div_ceil(MIN_STRIDE).min(PROBES);
+    let probes = if len <= MAX_SMALL_LEN { 1 } else { PROBES + MAX_RUNS };
     (len as u64).saturating_add(4 * probes as u64)
 }
 
@@ -115,7 +115,8 @@ impl Plan {
         kernels: &mut K,
     ) -> Option<Self> {
         let len = v.len();
-        let (stride, min_run) = (len.div_ceil(PROBES).max(MIN_STRIDE), len / (MAX_RUNS + 1) + 1);
+        let stride = len.div_ceil(PROBES).max(MIN_STRIDE_FACTOR * kernels.small_len());
+        let min_run = len / (MAX_RUNS + 1) + 1;
         let mut plan = None;
         let (mut probe, mut scanned, mut unordered) = (0, 0, len);
         loop {
@@ -126,9 +127,11 @@ impl Plan {
                 let plan = plan.get_or_insert_with(Self::empty);
                 plan.extend_to(scanned + places.start, Order::Unordered);
                 plan.extend_to(scanned + places.end, order);
+            } else {
+                probe += stride;
             }
             scanned += places.end;
-            probe = scanned.max(probe + stride);
+            probe = scanned.max(probe);
             if probe + 1 >= len {
                 break;
             }
