@@ -1,10 +1,9 @@
 //! Batcher's odd-even sorting networks for up to 16 elements, as straight-line code.
 
-use core::mem::ManuallyDrop;
-use core::ptr;
+use core::hint::select_unpredictable as select;
+use core::mem::MaybeUninit;
 
 use crate::Kernels;
-use crate::merge::swapped_if;
 
 /// The longest network. Its elements just fit the general registers.
 pub(crate) const MAX_LEN: usize = 16;
@@ -65,14 +64,26 @@ fn merge_halves<T, K: Kernels<T>, const N: usize>(v: &mut [T], kernels: &mut K) 
 #[inline]
 fn order<T, K: Kernels<T>>(v: &mut [T], low: usize, high: usize, kernels: &mut K) {
     let crossed = kernels.is_less(&v[high], &v[low]);
-    // SAFETY: The comparison has checked both indices. The elements are read after it, each is
-    // written back once, and nothing in between can panic.
+    // A choice between floats would compile to a branch, and one between tuples to one for each field.
+    match const { size_of::<T>() } {
+        4 => swap_if::<T, u32>(crossed, v, low, high),
+        8 => swap_if::<T, u64>(crossed, v, low, high),
+        _ => swap_if::<T, T>(crossed, v, low, high),
+    }
+}
+
+/// Swaps two elements if `condition` holds, and moves them as `Bits`.
+#[inline]
+fn swap_if<T, Bits>(condition: bool, v: &mut [T], low: usize, high: usize) {
+    assert!(size_of::<T>() == size_of::<Bits>() && low < high && high < v.len());
+    let start = v.as_mut_ptr().cast::<MaybeUninit<Bits>>();
+    // SAFETY: The places are inside `v`, and each element is written back once. `MaybeUninit` carries
+    // padding and pointers unchanged, and never drops the copy that is not chosen.
     unsafe {
-        let start = v.as_mut_ptr();
         let (low, high) = (start.add(low), start.add(high));
-        let (lesser, greater) = swapped_if(crossed, low, high);
-        let greater = ManuallyDrop::new(greater.read());
-        ptr::copy(lesser, low, 1);
-        ptr::copy_nonoverlapping(&*greater, high, 1);
+        let first = select(condition, high.read_unaligned(), low.read_unaligned());
+        let second = select(condition, low.read_unaligned(), high.read_unaligned());
+        low.write_unaligned(first);
+        high.write_unaligned(second);
     }
 }

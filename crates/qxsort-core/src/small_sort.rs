@@ -11,7 +11,7 @@ pub const MAX_LEN: usize = 2 * network::MAX_LEN;
 #[inline]
 pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
     // Networks suit plain words, which stay in registers and are usually quick to compare.
-    if const { size_of::<T>() > size_of::<u64>() || needs_drop::<T>() } {
+    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) || needs_drop::<T>() } {
         return leaf::sort(v, kernels);
     }
     if v.len() <= network::MAX_LEN {
