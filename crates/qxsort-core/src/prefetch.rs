@@ -1,4 +1,4 @@
-//! Fetching what an element points to, before the comparator asks for it.
+//! Fetching memory before a branch-free loop asks for it.
 //!
 //! A branch-free merge cannot guess its next comparison. With strings or boxes, each step would wait
 //! for a cache miss of its own.
@@ -30,25 +30,46 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
     }
 }
 
+/// Hints that `element`, which may be any address, will be moved soon. The processor sees that by
+/// itself as long as every cache line holds a key.
+#[inline(always)]
+pub(crate) fn large_element<T>(element: *const T) {
+    const LINE: usize = 64;
+    const MAX_BYTES: usize = 1 << 10;
+    if const { size_of::<T>() > LINE } {
+        for offset in (0..size_of::<T>().min(MAX_BYTES)).step_by(LINE) {
+            fetch(element.addr().wrapping_add(offset));
+        }
+    }
+}
+
 /// An address is greater than the lengths beside it. A wrong guess costs only time.
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 #[inline(always)]
 fn fetch_greatest_word<T>(element: &T) {
     use core::arch::asm;
 
-    let mut greatest = 0_u64;
-    for word in 0..size_of::<T>() / size_of::<u64>() {
-        let value: u64;
+    let mut greatest = 0;
+    for word in 0..size_of::<T>() / size_of::<usize>() {
+        let value: usize;
         // SAFETY: The word is inside `element`. Rust may not read padding as a number, but a machine
         // load may, and what it gives is only ever used as a hint.
         unsafe {
-            let place = core::ptr::from_ref(element).cast::<u64>().add(word);
+            let place = core::ptr::from_ref(element).cast::<usize>().add(word);
             asm!("mov {}, [{}]", lateout(reg) value, in(reg) place, options(readonly, nostack, preserves_flags));
         }
         greatest = greatest.max(value);
     }
+    fetch(greatest);
+}
+
+#[inline(always)]
+fn fetch(_address: usize) {
+    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
     // SAFETY: A prefetch of any address neither faults nor changes anything.
-    unsafe { asm!("prefetcht0 [{}]", in(reg) greatest, options(nomem, nostack, preserves_flags)) };
+    unsafe {
+        core::arch::asm!("prefetcht0 [{}]", in(reg) _address, options(nomem, nostack, preserves_flags));
+    }
 }
 
 #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", not(miri))))]

@@ -1,0 +1,46 @@
+//! A slot whose element is lifted out for a while.
+
+use core::mem::ManuallyDrop;
+use core::ptr;
+
+/// The one empty slot of a slice. On drop, the lifted element fills it.
+pub(super) struct Gap<T> {
+    element: ManuallyDrop<T>,
+    slot: *mut T,
+}
+
+impl<T> Gap<T> {
+    /// # Safety
+    ///
+    /// `slot` must hold an element of a slice that is borrowed uniquely for as long as the gap lives.
+    #[inline(always)]
+    pub(super) unsafe fn lift(slot: *mut T) -> Self {
+        // SAFETY: The slot counts as empty from here on.
+        Self { element: ManuallyDrop::new(unsafe { slot.read() }), slot }
+    }
+
+    #[inline(always)]
+    pub(super) fn slot(&self) -> *mut T {
+        self.slot
+    }
+
+    /// Moves the element at `source` into the gap, which is then at `source`.
+    ///
+    /// # Safety
+    ///
+    /// `source` must be a slot of the same slice. It may be the gap itself.
+    #[inline(always)]
+    pub(super) unsafe fn fill_from(&mut self, source: *mut T) {
+        // SAFETY: Both slots are in the slice, and one stays empty.
+        unsafe { ptr::copy(source, self.slot, 1) };
+        self.slot = source;
+    }
+}
+
+impl<T> Drop for Gap<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: `slot` is the one slot of the slice that holds no live element.
+        unsafe { ptr::copy_nonoverlapping(&*self.element, self.slot, 1) };
+    }
+}
