@@ -86,7 +86,7 @@ impl<S: Sorter> Sorter for Introsort<S> {
 
     #[inline]
     fn sort<T: Ord>(&self, v: &mut [T]) {
-        match vector::integers() {
+        match vector::integers(v.len()) {
             Some(mut vectors) => self.sort_with(v, &mut vectors),
             None => self.sort_by_less(v, T::lt),
         }

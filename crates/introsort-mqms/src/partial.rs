@@ -30,7 +30,7 @@ const MAX_SURPLUS: usize = MAX_SMALL_LEN;
 #[track_caller]
 pub fn partial_sort<T: Ord, R: RangeBounds<usize>>(v: &mut [T], range: R) {
     let range = checked(&range, v.len());
-    match vector::integers() {
+    match vector::integers(v.len()) {
         Some(mut vectors) => sort_range(v, range, &mut vectors),
         None => sort_range(v, range, &mut T::lt),
     }

@@ -51,7 +51,7 @@ macro_rules! select_functions {
             v: &mut [T],
             k: usize,
         ) -> (&mut [T], &mut T, &mut [T]) {
-            $crate::facade::select_and_split(v, k, |v| match $crate::vector::integers() {
+            $crate::facade::select_and_split(v, k, |v| match $crate::vector::integers(v.len()) {
                 Some(mut vectors) => $select(v, k, &mut vectors),
                 None => $select(v, k, &mut T::lt),
             })

@@ -29,7 +29,7 @@ use crate::vector;
 /// ```
 #[track_caller]
 pub fn select_many<T: Ord>(v: &mut [T], ranks: &[usize]) {
-    match vector::integers() {
+    match vector::integers(v.len()) {
         Some(mut vectors) => check_and_select(v, ranks, &mut vectors),
         None => check_and_select(v, ranks, &mut T::lt),
     }

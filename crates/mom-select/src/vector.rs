@@ -2,20 +2,25 @@
 
 use qxsort_core::{Float, Kernels};
 
-/// Kernels for `T`'s own order, if it is a 32- or 64-bit integer.
+/// A shorter slice is quicker to sort in the general registers.
+const MIN_LEN: usize = 16;
+
+/// Kernels for `len` elements in `T`'s own order, if it is a 32- or 64-bit integer.
 #[inline(always)]
-pub fn integers<T: Ord>() -> Option<impl Kernels<T> + Copy + Send> {
+pub fn integers<T: Ord>(len: usize) -> Option<impl Kernels<T> + Copy + Send> {
     #[cfg(feature = "simd")]
-    return qxsort_simd::Vectorised::detect();
+    let detect = qxsort_simd::Vectorised::detect;
     #[cfg(not(feature = "simd"))]
-    None::<fn(&T, &T) -> bool>
+    let detect = || None::<fn(&T, &T) -> bool>;
+    (len >= MIN_LEN).then(detect)?
 }
 
-/// Kernels for `total_cmp` order.
+/// Kernels for `len` floats in `total_cmp` order.
 #[inline(always)]
-pub fn floats<F: Float>() -> Option<impl Kernels<F> + Copy + Send> {
+pub fn floats<F: Float>(len: usize) -> Option<impl Kernels<F> + Copy + Send> {
     #[cfg(feature = "simd")]
-    return qxsort_simd::Vectorised::detect_floats();
+    let detect = qxsort_simd::Vectorised::detect_floats;
     #[cfg(not(feature = "simd"))]
-    None::<fn(&F, &F) -> bool>
+    let detect = || None::<fn(&F, &F) -> bool>;
+    (len >= MIN_LEN).then(detect)?
 }

@@ -84,7 +84,7 @@ impl Sorter for MqmsUndersampled {
     qxsort_core::sort_by_pivot_rule!();
 
     fn sort<T: Ord>(&self, v: &mut [T]) {
-        match vector::integers() {
+        match vector::integers(v.len()) {
             Some(mut vectors) => self.sort_with(v, &mut vectors),
             None => self.sort_by_less(v, T::lt),
         }

@@ -93,7 +93,7 @@ macro_rules! sorter_functions {
     };
 }
 
-/// Defines `sort_floats` for a sorter. `$floats()` gives the vector kernels, if there are any.
+/// Defines `sort_floats` for a sorter. `$floats(len)` gives the vector kernels, if there are any.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! float_functions {
@@ -112,7 +112,7 @@ macro_rules! float_functions {
         /// assert_eq!(v, [-2.0, 1.5, f64::INFINITY]);
         /// ```
         pub fn sort_floats<F: Float>(v: &mut [F]) {
-            match $floats() {
+            match $floats(v.len()) {
                 Some(mut vectors) => $crate::Sorter::sort_with(&$sorter, v, &mut vectors),
                 None => $crate::Sorter::sort_by_less(&$sorter, v, F::total_less),
             }
@@ -121,7 +121,7 @@ macro_rules! float_functions {
 }
 
 /// Defines `par_sort`, `par_sort_by` and `par_sort_by_key` from a function
-/// `$sort(v, kernels, pool)`. `$integers()` gives the vector kernels, if there are any.
+/// `$sort(v, kernels, pool)`. `$integers(len)` gives the vector kernels, if there are any.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! parallel_functions {
@@ -139,7 +139,7 @@ macro_rules! parallel_functions {
         /// assert!(v.is_sorted());
         /// ```
         pub fn par_sort<T: Ord + Send>(v: &mut [T]) {
-            match $integers() {
+            match $integers(v.len()) {
                 Some(vectors) => $sort(v, vectors, $crate::internal::Rayon),
                 None => $sort(v, T::lt, $crate::internal::Rayon),
             }
