@@ -94,7 +94,8 @@ impl Checker {
             cargo.current_dir(workspace_root()).args(["test", "--quiet", "--target", &rustc.host]);
             cargo.arg(format!("--target-dir=target/sanitize/{self:?}")).args(tests);
             if let Some((name, _)) = self.sanitizer() {
-                // Stable toolchains ship the runtimes, but gate the flag. `std` stays uninstrumented.
+                // Stable toolchains ship the runtimes, but gate the flag. `std` stays
+                // uninstrumented.
                 let flags = format!("-Zsanitizer={name} -Cunsafe-allow-abi-mismatch=sanitizer");
                 cargo.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", flags);
                 cargo.env(

@@ -15,8 +15,9 @@ const MAX_SURPLUS: usize = MAX_SMALL_LEN;
 /// Makes `v[range]` what it would be if `v` were sorted. Nothing before the range is greater than
 /// anything in it, and nothing after it is less. An empty range leaves `v` as it is.
 ///
-/// Takes O(n + m log m) comparisons for a range of m, on any input: see [`max_comparisons_partial`].
-/// If `Ord` panics or is no total order, `v` still holds each of its elements once.
+/// Takes O(n + m log m) comparisons for a range of m, on any input: see
+/// [`max_comparisons_partial`]. If `Ord` panics or is no total order, `v` still holds each of its
+/// elements once.
 ///
 /// # Panics
 ///

@@ -12,8 +12,8 @@ const MIN_SCANNED_LEN: usize = 1 << 10;
 /// Elements that are yet to be sorted.
 pub(crate) struct Part<'a, T> {
     pub(crate) v: &'a mut [T],
-    /// The earlier pivot just before `v`, which nothing in `v` is less than. It is borrowed uniquely
-    /// so that it can go to another thread with `v`.
+    /// The earlier pivot just before `v`, which nothing in `v` is less than. It is borrowed
+    /// uniquely so that it can go to another thread with `v`.
     pub(crate) floor: Option<&'a mut T>,
     pub(crate) budget: Budget,
 }
@@ -45,7 +45,7 @@ impl<'a, T> Part<'a, T> {
             kernels.sort_small(v);
             return None;
         }
-        // With few distinct keys, many parts hold just one. A scan is the quickest way through them.
+        // With few distinct keys, many parts hold just one. A scan is quickest for those.
         if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
             match scan::ascent(v, kernels) {
                 sorted if sorted == v.len() => return None,

@@ -59,6 +59,12 @@ fn quick_mergesort_on_threads() {
 
 #[test]
 #[ignore = "needs 4 GiB"]
+fn paged_mergesort() {
+    assert!(permuted(paged_mergesort::sort).is_sorted());
+}
+
+#[test]
+#[ignore = "needs 4 GiB"]
 fn selection() {
     assert_selected(&permuted(|v| _ = mom_select::select_nth(v, RANK)));
     assert_selected(&permuted(|v| _ = mom_select::median_of_medians::select_nth(v, RANK)));

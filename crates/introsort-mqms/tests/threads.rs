@@ -32,8 +32,8 @@ impl Sort {
     }
 }
 
-/// The test runs on one of the pool's own threads. Entering a pool from outside goes through a mutex
-/// of `std`, which ThreadSanitizer cannot see.
+/// The test runs on one of the pool's own threads. Entering a pool from outside goes through a
+/// mutex of `std`, which ThreadSanitizer cannot see.
 fn on_pools(sizes: &[usize], test: impl Fn(Sort) + Sync) {
     for &threads in sizes {
         let in_pool = || {

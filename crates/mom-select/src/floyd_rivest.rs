@@ -76,9 +76,9 @@ fn sample_len(len: usize) -> usize {
     ((ideal.min(SMALL_LEN.max(len / 32)) - 1) | 1).max(3)
 }
 
-/// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: some standard
-/// deviations further in, but not beyond the middle. A deviation costs less the larger the sample
-/// is. Falling short costs a whole pass at the edge of the slice, and nothing at its middle.
+/// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: some
+/// standard deviations further in, but not beyond the middle. A deviation costs less the larger the
+/// sample is. Falling short costs a whole pass at the edge of the slice, and nothing at its middle.
 fn aim(expected: usize, count: usize) -> usize {
     let deviations = if count <= SMALL_LEN { 0 } else { count.ilog2().div_ceil(3) as usize };
     let at_the_edge = deviations * ((expected + 1).isqrt() + 1);

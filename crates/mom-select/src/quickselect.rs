@@ -3,8 +3,8 @@
 use qxsort_core::internal::{gather_ties, split};
 use qxsort_core::{Kernels, Pivot};
 
-/// Slices up to this length are sorted. That takes a bounded number of comparisons for each element,
-/// and less time than another round.
+/// Slices up to this length are sorted. That takes a bounded number of comparisons for each
+/// element, and less time than another round.
 pub const SMALL_LEN: usize = 16;
 
 /// How [`quickselect`] chooses its pivots.

@@ -1,4 +1,5 @@
-//! The closed-form bounds against the exact recurrences of the code, rounding and cut-offs included.
+//! The closed-form bounds against the exact recurrences of the code, rounding and cut-offs
+//! included.
 
 use mom_select::internal::{Group, SMALL_LEN, guaranteed_pivot, guaranteed_rounds};
 use mom_select::median_of_medians;

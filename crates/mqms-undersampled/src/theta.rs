@@ -33,7 +33,8 @@ impl Theta {
     }
 }
 
-/// A θ that is out of range, from [`MqmsUndersampled::with_theta`](crate::MqmsUndersampled::with_theta).
+/// A θ that is out of range, from
+/// [`MqmsUndersampled::with_theta`](crate::MqmsUndersampled::with_theta).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ThetaError {
     numerator: u32,

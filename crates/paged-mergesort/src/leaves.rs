@@ -12,8 +12,8 @@
 //! ```
 //!
 //! A search covers all those links, even if the loser's winner has come to lie among them. That
-//! leaves the worst case as it is, and makes equally long leaves take the same steps. Their searches
-//! then overlap in the processor, and a step needs no branch on its comparison.
+//! leaves the worst case as it is, and makes equally long leaves take the same steps. Their
+//! searches then overlap in the processor, and a step needs no branch on its comparison.
 //!
 //! Only one-byte indices move while the comparator runs.
 
@@ -27,8 +27,8 @@ use crate::layout::MAX_LEAF_LEN;
 use crate::permute::permute;
 use crate::search_tree::{SearchTree, Table};
 
-/// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search, and
-/// few enough to stay in the L1 cache.
+/// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search,
+/// and few enough to stay in the L1 cache.
 const LANES: usize = 8;
 const _: () = assert!(LANES <= u32::BITS as usize);
 

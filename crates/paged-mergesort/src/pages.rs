@@ -53,8 +53,8 @@ pub(crate) fn merge_runs<T, K: Kernels<T>>(v: &mut [T], layout: Layout, kernels:
 /// ```
 ///
 /// When it has filled k pages, it has read k pages' worth, and less than two pages' worth of that
-/// lies in pages that are only begun. So it has freed k − 1 pages, whatever the comparator says, and
-/// never holds more than two pages beyond its own.
+/// lies in pages that are only begun. So it has freed k − 1 pages, whatever the comparator says,
+/// and never holds more than two pages beyond its own.
 struct Merge<'a> {
     runs: [Run<'a>; 2],
     /// What is left of the output page.

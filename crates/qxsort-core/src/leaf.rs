@@ -105,8 +105,8 @@ unsafe fn sort_run<T, K: Kernels<T>>(
 ///
 /// # Safety
 ///
-/// `from` must hold `len` entries, which `element` maps to live elements, and `to` must have room for
-/// as many pointers. The runs must not be empty, and their lengths may differ by one at most.
+/// `from` must hold `len` entries, which `element` maps to live elements, and `to` must have room
+/// for as many pointers. The runs must not be empty, and their lengths may differ by one at most.
 #[inline(always)]
 unsafe fn merge<T, E, K: Kernels<T>>(
     from: *const E,

@@ -42,7 +42,7 @@ pub(crate) fn medians<T, K: Kernels<T>, const ROWS: usize>(
 fn middle_of_3<P: Copy>([a, b, c]: [P; 3], is_less: &mut impl FnMut(P, P) -> bool) -> P {
     let rises = is_less(a, b);
     let turns = rises != is_less(b, c);
-    // Where comparing is cheap and has no effects, the compiler always does it, and does not branch.
+    // Where comparing is cheap and has no effects, the compiler always does it, branch-free.
     let ends_higher = turns && is_less(a, c);
     select(turns, select(rises == ends_higher, c, a), b)
 }

@@ -64,7 +64,7 @@ fn merge_halves<T, K: Kernels<T>, const N: usize>(v: &mut [T], kernels: &mut K) 
 #[inline]
 fn order<T, K: Kernels<T>>(v: &mut [T], low: usize, high: usize, kernels: &mut K) {
     let crossed = kernels.is_less(&v[high], &v[low]);
-    // A choice between floats would compile to a branch, and one between tuples to one for each field.
+    // Choosing between floats compiles to a branch, and between tuples to a choice for each field.
     match const { size_of::<T>() } {
         4 => swap_if::<T, u32>(crossed, v, low, high),
         8 => swap_if::<T, u64>(crossed, v, low, high),
@@ -77,8 +77,8 @@ fn order<T, K: Kernels<T>>(v: &mut [T], low: usize, high: usize, kernels: &mut K
 fn swap_if<T, Bits>(condition: bool, v: &mut [T], low: usize, high: usize) {
     assert!(size_of::<T>() == size_of::<Bits>() && low < high && high < v.len());
     let start = v.as_mut_ptr().cast::<MaybeUninit<Bits>>();
-    // SAFETY: The places are inside `v`, and each element is written back once. `MaybeUninit` carries
-    // padding and pointers unchanged, and never drops the copy that is not chosen.
+    // SAFETY: The places are inside `v`, and each element is written back once. `MaybeUninit`
+    // carries padding and pointers unchanged, and never drops the copy that is not chosen.
     unsafe {
         let (low, high) = (start.add(low), start.add(high));
         let first = select(condition, high.read_unaligned(), low.read_unaligned());

@@ -51,8 +51,8 @@ unsafe fn gather<T>(v: *mut T, order: *mut *const T, len: usize) {
 #[inline]
 unsafe fn follow_cycles<T>(v: *mut T, order: *mut *const T, len: usize) {
     let mut lifted = MaybeUninit::<T>::uninit();
-    // SAFETY: A permutation's cycle leads back to its first slot, whose element is then put into the
-    // one slot that is empty. Nothing here can panic.
+    // SAFETY: A permutation's cycle leads back to its first slot, whose element is then put into
+    // the one slot that is empty. Nothing here can panic.
     unsafe {
         for first in 0..len {
             if ptr::eq(*order.add(first), v.add(first)) {

@@ -24,8 +24,8 @@ pub struct Pivot {
 }
 
 impl Pivot {
-    /// A pivot that is proven to have its margin, which is at most a third of the slice. If it turns
-    /// out not to, the comparator is no order, and the sort stops there.
+    /// A pivot that is proven to have its margin, which is at most a third of the slice. If it
+    /// turns out not to, the comparator is no order, and the sort stops there.
     ///
     /// # Panics
     ///
@@ -40,7 +40,8 @@ impl Pivot {
         Self { is_guaranteed: true, ..Self::hoped(sample_len, index, margin) }
     }
 
-    /// A pivot that may miss its margin. The smaller side is then mergesorted, and the rule is told.
+    /// A pivot that may miss its margin. The smaller side is then mergesorted, and the rule is
+    /// told.
     ///
     /// # Panics
     ///

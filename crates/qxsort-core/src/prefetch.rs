@@ -1,7 +1,7 @@
 //! Fetching memory before a branch-free loop asks for it.
 //!
-//! A branch-free merge cannot guess its next comparison. With strings or boxes, each step would wait
-//! for a cache miss of its own.
+//! A branch-free merge cannot guess its next comparison. With strings or boxes, each step would
+//! wait for a cache miss of its own.
 
 /// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
 pub(crate) const DISTANCE: usize = 12;
@@ -9,8 +9,8 @@ pub(crate) const DISTANCE: usize = 12;
 const IS_SUPPORTED: bool =
     cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
 
-/// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have a
-/// bit pattern to spare for `None`, which numbers do not.
+/// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have
+/// a bit pattern to spare for `None`, which numbers do not.
 const fn may_hold_pointer<T>() -> bool {
     size_of::<Option<T>>() == size_of::<T>()
         && align_of::<T>() == size_of::<usize>()
@@ -52,8 +52,8 @@ fn fetch_greatest_word<T>(element: &T) {
     let mut greatest = 0;
     for word in 0..size_of::<T>() / size_of::<usize>() {
         let value: usize;
-        // SAFETY: The word is inside `element`. Rust may not read padding as a number, but a machine
-        // load may, and what it gives is only ever used as a hint.
+        // SAFETY: The word is inside `element`. Rust may not read padding as a number, but a
+        // machine load may, and what it gives is only ever used as a hint.
         unsafe {
             let place = core::ptr::from_ref(element).cast::<usize>().add(word);
             asm!("mov {}, [{}]", lateout(reg) value, in(reg) place, options(readonly, nostack, preserves_flags));

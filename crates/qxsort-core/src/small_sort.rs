@@ -23,7 +23,7 @@ pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
     leaf::merge_halves(v, kernels);
 }
 
-/// The most comparisons that [`sort`] takes.
+/// The most comparisons that a small sort takes.
 pub fn max_comparisons(len: usize) -> u64 {
     let network = |len: usize| u64::from(network::COMPARISONS[len]);
     let by_networks = match len {

@@ -178,7 +178,8 @@ impl<L: Lane> Run<L> {
     ///
     /// # Safety
     ///
-    /// The processor supports `V`. The row is inside the block, and without `PADDED` inside the run.
+    /// The processor supports `V`. The row is inside the block, and without `PADDED` inside the
+    /// run.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn ranks<V: Vector<Lane = L>, const PADDED: bool>(&self, row: usize, order: Order) -> V {
         // SAFETY: The padded read stays inside the run, and the caller keeps the other there.

@@ -10,8 +10,8 @@ use crate::key::Lane;
 ///
 /// # Safety
 ///
-/// The type has the size of `[Self::Lane; Self::LANES]`, any bits are a valid value, and the methods
-/// do as documented. The kernels compute addresses from their results.
+/// The type has the size of `[Self::Lane; Self::LANES]`, any bits are a valid value, and the
+/// methods do as documented. The kernels compute addresses from their results.
 pub(crate) unsafe trait Vector: Copy {
     type Lane: Lane;
 

@@ -136,8 +136,8 @@ impl<T> Vectorised<T> {
     fn merge_from_copy(&mut self, v: &mut [T], mid: usize) {
         assert!(v.len() <= STACK_KEYS && Order::of::<T>().is_some());
         let mut room = MaybeUninit::<[u64; STACK_KEYS]>::uninit();
-        // SAFETY: `T` is a primitive key of at most 8 bytes, so the keys fit, are aligned and may be
-        // copied.
+        // SAFETY: `T` is a primitive key of at most 8 bytes, so the keys fit, are aligned and may
+        // be copied.
         let copy = unsafe {
             let start = room.as_mut_ptr().cast::<T>();
             start.copy_from_nonoverlapping(v.as_ptr(), v.len());

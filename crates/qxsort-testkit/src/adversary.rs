@@ -65,7 +65,8 @@ impl Adversary {
         Self { end, copies: 1, patience: u64::MAX }
     }
 
-    /// Answers `Equal` whenever it can but for neighbours in the input, until `copies` items share a key.
+    /// Answers `Equal` whenever it can but for neighbours in the input, until `copies` items share
+    /// a key.
     pub const fn with_ties(self, copies: u32) -> Self {
         Self { copies, ..self }
     }

@@ -120,8 +120,8 @@ pub(super) trait Form {
     fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self;
 }
 
-/// What `sort_by` makes of `T::cmp`. Its closure would be a new type for each sorter, and so compile
-/// the kernels anew. With this function they share them.
+/// What `sort_by` makes of `T::cmp`. Its closure would be a new type for each sorter, and so
+/// compile the kernels anew. With this function they share them.
 fn is_less<T: Ord>(a: &T, b: &T) -> bool {
     a.cmp(b) == Ordering::Less
 }

@@ -41,7 +41,8 @@ impl Journal {
         let entry = format!("{job}\n{}\n", store::rows(samples)?);
         self.append(&entry).with_context(|| format!("cannot write {}", self.path.display()))?;
         self.valid_len += entry.len();
-        // Reading it back makes a run that was resumed and one that was not agree to the last digit.
+        // Reading it back makes a run that was resumed and one that was not agree to the last
+        // digit.
         self.done.extend([parse(entry.trim_end())?]);
         Ok(())
     }

@@ -6,6 +6,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
+use qxsort_simd::{Backend, Vectorised};
 use qxsort_testkit::Shape;
 use sysinfo::{CpuRefreshKind, MemoryRefreshKind, RefreshKind, System};
 
@@ -32,7 +33,10 @@ impl Machine {
         let cores = thread::available_parallelism().map_or(1, usize::from);
 
         let processor = system.cpus().first().map_or("unknown processor", |cpu| cpu.brand().trim());
-        let mut parts = vec![format!("{processor} ({}), {cores} cores", env::consts::ARCH)];
+        let vectors = Backend::ALL.into_iter().filter(|&set| Vectorised::<u32>::on(set).is_some());
+        let features =
+            vectors.fold(env::consts::ARCH.to_owned(), |list, set| format!("{list}, {set}"));
+        let mut parts = vec![format!("{processor} ({features}), {cores} cores")];
         parts.extend(System::long_os_version());
         parts.extend([version("RUSTC", "rustc"), version("CXX", "c++")].into_iter().flatten());
         if cfg!(debug_assertions) {

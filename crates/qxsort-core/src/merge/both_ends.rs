@@ -73,9 +73,9 @@ pub(crate) fn merge_on_stack<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels:
     let mut room = MaybeUninit::<Room<T>>::uninit();
     let out = room.as_mut_ptr().cast::<T>();
     let (left, right) = v.split_at_mut(mid);
-    // SAFETY: The room is aligned, and holds `len` elements. The merge copies each element there once,
-    // after its last comparison, and leaves `v` as it is, so a panic loses nothing. The copies then
-    // replace the originals.
+    // SAFETY: The room is aligned, and holds `len` elements. The merge copies each element there
+    // once, after its last comparison, and leaves `v` as it is, so a panic loses nothing. The
+    // copies then replace the originals.
     unsafe {
         let (left, right) = (left.as_mut_ptr_range(), right.as_mut_ptr_range());
         Merge::<T, false> { left, right, out: out..out.add(len) }.complete(kernels);
@@ -86,8 +86,8 @@ pub(crate) fn merge_on_stack<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels:
 
 /// What is left of a merge: three disjoint ranges that are valid for reads and writes.
 ///
-/// With `SWAP`, elements trade places with those of `out`, so the slices are whole after every step.
-/// Without it they are copied, and `out` need not be initialised.
+/// With `SWAP`, elements trade places with those of `out`, so the slices are whole after every
+/// step. Without it they are copied, and `out` need not be initialised.
 struct Merge<T, const SWAP: bool> {
     left: Range<*mut T>,
     right: Range<*mut T>,

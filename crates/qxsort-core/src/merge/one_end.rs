@@ -60,9 +60,9 @@ fn merge<T, K: Kernels<T>, const N: usize, const FORWARD: bool>(
 
         let mut cursors: [_; N] = array::from_fn(|i| (starts[i][0], starts[i][1]));
         for step in 0..steps {
-            // SAFETY: Every slice has `steps` slots left, and a step moves one cursor of each merge by
-            // one, whatever the comparator says. The look ahead is checked against the same count.
-            // The slices are disjoint, and whole after each swap.
+            // SAFETY: Every slice has `steps` slots left, and a step moves one cursor of each merge
+            // by one, whatever the comparator says. The look ahead is checked against the same
+            // count. The slices are disjoint, and whole after each swap.
             unsafe {
                 for (a, b) in &mut cursors {
                     let (x, y) = (&*slot(*a), &*slot(*b));

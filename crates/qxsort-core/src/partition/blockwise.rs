@@ -9,7 +9,7 @@ use crate::prefetch;
 /// The most elements that are classified between two rounds of moves. Their offsets fit a byte.
 const MAX_BLOCK_LEN: usize = 128;
 
-/// Large elements get shorter blocks, so that fetching the next block overlaps with moving this one.
+/// Large elements get shorter blocks, so that fetching one block overlaps with moving another.
 const BLOCK_BYTES: usize = 4 << 10;
 const MIN_BLOCK_LEN: usize = 8;
 

@@ -12,7 +12,7 @@ pub(super) struct Gap<T> {
 impl<T> Gap<T> {
     /// # Safety
     ///
-    /// `slot` must hold an element of a slice that is borrowed uniquely for as long as the gap lives.
+    /// `slot` must hold an element of a slice that is borrowed uniquely while the gap lives.
     #[inline(always)]
     pub(super) unsafe fn lift(slot: *mut T) -> Self {
         // SAFETY: The slot counts as empty from here on.

@@ -43,7 +43,8 @@ impl<L: Lane> Ymm<L> {
     }
 }
 
-// SAFETY: A `Ymm` is 32 bytes of lanes, and each method is the instruction that the trait describes.
+// SAFETY: A `Ymm` is 32 bytes of lanes, and each method is the instruction that the trait
+// describes.
 unsafe impl<L: Lane> Vector for Ymm<L> {
     type Lane = L;
 

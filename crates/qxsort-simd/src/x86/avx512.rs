@@ -67,7 +67,8 @@ impl<L: Lane> Zmm<L> {
     }
 }
 
-// SAFETY: A `Zmm` is 64 bytes of lanes, and each method is the instruction that the trait describes.
+// SAFETY: A `Zmm` is 64 bytes of lanes, and each method is the instruction that the trait
+// describes.
 unsafe impl<L: Lane> Vector for Zmm<L> {
     type Lane = L;
 

@@ -25,8 +25,8 @@ impl SelectRule for WorstSelection<'_> {
         select(&mut v[..count], index, self.0, kernels);
 
         // Each pseudomedian vouches for its weight in elements, which limits the pivot's rank. The
-        // worse limit leaves the longer side. If they tie, `k` should stay far from that side's ends,
-        // where adaptive pivots would help.
+        // worse limit leaves the longer side. If they tie, `k` should stay far from that side's
+        // ends, where adaptive pivots would help.
         let limits = [group.weight() * (index + 1) - 1, len - group.weight() * (count - index)];
         let harm = |&rank: &usize| {
             let side = if k < rank { 0..rank } else { rank + 1..len };
