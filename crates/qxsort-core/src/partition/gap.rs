@@ -15,8 +15,9 @@ impl<T> Gap<T> {
     /// `slot` must hold an element of a slice that is borrowed uniquely while the gap lives.
     #[inline(always)]
     pub(super) unsafe fn lift(slot: *mut T) -> Self {
-        // SAFETY: The slot counts as empty from here on.
-        Self { element: ManuallyDrop::new(unsafe { slot.read() }), slot }
+        // Unoptimised, wrapping the element after reading it would put more copies on the stack.
+        // SAFETY: `ManuallyDrop` is transparent, and the slot counts as empty from here on.
+        Self { element: unsafe { slot.cast::<ManuallyDrop<T>>().read() }, slot }
     }
 
     #[inline(always)]

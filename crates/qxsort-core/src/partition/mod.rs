@@ -28,7 +28,7 @@ pub(crate) fn partition<T, K: Kernels<T>>(
 }
 
 fn partition_by<T>(v: &mut [T], pivot: &T, goes_left: &mut impl FnMut(&T, &T) -> bool) -> usize {
-    if size_of::<T>() <= MAX_CYCLIC_SIZE {
+    if const { size_of::<T>() <= MAX_CYCLIC_SIZE } {
         cyclic(v, |x| goes_left(x, pivot))
     } else {
         blockwise(v, |x| goes_left(x, pivot))
