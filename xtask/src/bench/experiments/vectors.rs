@@ -54,7 +54,9 @@ fn jobs(plan: &Plan) -> Vec<Job> {
     let mut jobs = Vec::new();
     for (backend, narrow, wide) in backends() {
         jobs.extend(by_size(plan, &format!("u32, {backend}"), Shape::Random, 12.0, move |race| {
-            Ok(entrants(narrow).chain([worst_pivots(narrow, race)?]).collect())
+            let has_pivots = race.len > narrow.small_len();
+            let worst = has_pivots.then(|| worst_pivots(narrow, race)).transpose()?;
+            Ok(entrants(narrow).chain(worst).collect())
         }));
         jobs.extend(by_size(plan, &format!("u64, {backend}"), Shape::Random, 7.0, move |_| {
             Ok(entrants(wide).collect())
