@@ -30,10 +30,10 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
     }
 }
 
-/// Hints that `element`, which may be any address, will be moved soon. The processor sees that by
-/// itself as long as every cache line holds a key.
+/// Hints that `element`, which may be any address, will be moved soon. Does nothing for a `T` that
+/// fits a cache line: the processor follows a walk over those by itself.
 #[inline(always)]
-pub(crate) fn large_element<T>(element: *const T) {
+pub fn large<T>(element: *const T) {
     const LINE: usize = 64;
     const MAX_BYTES: usize = 1 << 10;
     if const { size_of::<T>() > LINE } {

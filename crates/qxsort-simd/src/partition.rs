@@ -7,7 +7,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use qxsort_core::internal::Side;
+use qxsort_core::internal::{Side, prefetch_large};
 
 use crate::key::{Lane, Order};
 use crate::vector::{Vector, unroll};
@@ -19,6 +19,10 @@ pub(crate) const BLOCK_ROWS: usize = 8;
 /// a third it can be chosen a block ahead, so that the loads need not wait for the last block.
 /// The stores stay in bounds only with three or more.
 const HELD_BLOCKS: usize = 3;
+
+/// How far beyond a claimed block to fetch. The reads jump between the two ends as the keys decide,
+/// and without a hint a slice that is out of cache takes up to twice as long.
+const PREFETCH_BYTES: isize = 4096;
 
 /// Moves the keys below `pivot` to the left, those above it to the right and its equals to the
 /// side `ties`. Returns the length of the left part.
@@ -91,6 +95,8 @@ pub(crate) unsafe fn partition<V: Vector>(
                 let next = select_unpredictable(from_front, front, back.sub(block_len));
                 front = select_unpredictable(from_front, front.add(block_len), front);
                 back = select_unpredictable(from_front, back, next);
+                let ahead = select_unpredictable(from_front, PREFETCH_BYTES, -PREFETCH_BYTES);
+                prefetch_large(next.cast::<[V; BLOCK_ROWS]>().wrapping_byte_offset(ahead));
                 gap.place_block(claimed);
                 claimed = next;
             }

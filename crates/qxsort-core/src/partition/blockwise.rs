@@ -23,7 +23,7 @@ const MIN_BLOCK_LEN: usize = 8;
 pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
     let block_len = (BLOCK_BYTES / size_of::<T>()).clamp(MIN_BLOCK_LEN, MAX_BLOCK_LEN);
     let mut classify = |x: &T, direction: isize| {
-        prefetch::large_element(ptr::from_ref(x).wrapping_offset(direction * block_len as isize));
+        prefetch::large(ptr::from_ref(x).wrapping_offset(direction * block_len as isize));
         goes_left(x)
     };
     let (mut left, mut right) = (Strays::new(), Strays::new());
