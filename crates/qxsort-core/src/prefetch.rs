@@ -6,6 +6,9 @@
 /// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
 pub(crate) const DISTANCE: usize = 12;
 
+/// The bytes of a cache line.
+const LINE: usize = 64;
+
 const IS_SUPPORTED: bool =
     cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
 
@@ -34,7 +37,6 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
 /// fits a cache line: the processor follows a walk over those by itself.
 #[inline(always)]
 pub fn large<T>(element: *const T) {
-    const LINE: usize = 64;
     const MAX_BYTES: usize = 1 << 10;
     if const { size_of::<T>() > LINE } {
         for offset in (0..size_of::<T>().min(MAX_BYTES)).step_by(LINE) {
@@ -61,6 +63,10 @@ fn fetch_greatest_word<T>(element: &T) {
         greatest = greatest.max(value);
     }
     fetch(greatest);
+    // With a length it is likely a string, which may be read past the end of its first line.
+    if size_of::<T>() > size_of::<usize>() {
+        fetch(greatest.wrapping_add(LINE - 1));
+    }
 }
 
 #[inline(always)]
