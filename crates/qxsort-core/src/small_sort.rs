@@ -1,7 +1,5 @@
 //! The leaves of quicksort, which may spend comparisons to save time.
 
-use core::mem::needs_drop;
-
 use crate::{Kernels, bound, leaf, network};
 
 /// The longest slice that quicksort does not partition: two networks and a merge.
@@ -10,8 +8,8 @@ pub const MAX_LEN: usize = 2 * network::MAX_LEN;
 /// Sorts at most [`MAX_LEN`] elements.
 #[inline]
 pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
-    // Networks suit plain words, which stay in registers and are usually quick to compare.
-    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) || needs_drop::<T>() } {
+    // Networks suit words, boxes included, which stay in registers.
+    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) } {
         return leaf::sort(v, kernels);
     }
     if v.len() <= network::MAX_LEN {

@@ -68,7 +68,7 @@ fn small_sorts_take_exactly_their_bound_on_words() {
 }
 
 #[test]
-fn only_plain_words_go_through_networks() {
+fn only_words_go_through_networks() {
     fn calls<T: Ord>(element: fn(u32) -> T) -> u64 {
         let (mut v, mut calls) = (Vec::from_iter(shuffled(32).into_iter().map(element)), 0);
         small_sort::sort(&mut v, &mut |a: &T, b: &T| {
@@ -77,7 +77,7 @@ fn only_plain_words_go_through_networks() {
         });
         calls
     }
-    assert_eq!([calls(u64::from), calls(u128::from), calls(std::boxed::Box::new)], [157, 129, 129]);
+    assert_eq!([calls(u64::from), calls(u128::from), calls(std::boxed::Box::new)], [157, 129, 157]);
     assert_eq!(Counter(0).small_len(), 32);
 }
 
