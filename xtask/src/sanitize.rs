@@ -103,7 +103,8 @@ impl Checker {
                     format!("suppressions={}/xtask/tsan.supp", workspace_root().display()),
                 );
             } else {
-                let runner = "valgrind --quiet --error-exitcode=1";
+                // At its default of 50, the unrolled vector merge overflows valgrind's translator.
+                let runner = "valgrind --quiet --error-exitcode=1 --vex-guest-max-insns=20";
                 cargo.arg(format!("--config=target.{}.runner='{runner}'", rustc.host));
             }
             if tests != THREADS {
