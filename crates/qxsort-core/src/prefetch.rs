@@ -9,6 +9,10 @@ pub(crate) const DISTANCE: usize = 12;
 /// The bytes of a cache line.
 const LINE: usize = 64;
 
+/// The caches to fetch into, as x86 numbers its hints. The second can wait for more lines at once.
+const L1: u8 = 0;
+const L2: u8 = 1;
+
 const IS_SUPPORTED: bool =
     cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
 
@@ -40,7 +44,7 @@ pub fn large<T>(element: *const T) {
     const MAX_BYTES: usize = 1 << 10;
     if const { size_of::<T>() > LINE } {
         for offset in (0..size_of::<T>().min(MAX_BYTES)).step_by(LINE) {
-            fetch(element.addr().wrapping_add(offset));
+            fetch::<L2>(element.addr().wrapping_add(offset));
         }
     }
 }
@@ -62,19 +66,19 @@ fn fetch_greatest_word<T>(element: &T) {
         }
         greatest = greatest.max(value);
     }
-    fetch(greatest);
+    fetch::<L1>(greatest);
     // With a length it is likely a string, which may be read past the end of its first line.
     if size_of::<T>() > size_of::<usize>() {
-        fetch(greatest.wrapping_add(LINE - 1));
+        fetch::<L1>(greatest.wrapping_add(LINE - 1));
     }
 }
 
 #[inline(always)]
-fn fetch(_address: usize) {
+fn fetch<const CACHE: u8>(_address: usize) {
     #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
     // SAFETY: A prefetch of any address neither faults nor changes anything.
     unsafe {
-        core::arch::asm!("prefetcht0 [{}]", in(reg) _address, options(nomem, nostack, preserves_flags));
+        core::arch::asm!("prefetcht{} [{}]", const CACHE, in(reg) _address, options(nomem, nostack, preserves_flags));
     }
 }
 
