@@ -6,6 +6,10 @@
 /// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
 pub(crate) const DISTANCE: usize = 12;
 
+/// What this many elements point to is likely in cache, from the pass before. Fetching it again
+/// would slow a partition of strings by a fifth.
+pub(crate) const CACHED_LEN: usize = 2048;
+
 /// The bytes of a cache line.
 const LINE: usize = 64;
 
@@ -16,10 +20,11 @@ const L2: u8 = 1;
 const IS_SUPPORTED: bool =
     cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
 
-/// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have
-/// a bit pattern to spare for `None`, which numbers do not.
-const fn may_hold_pointer<T>() -> bool {
-    size_of::<Option<T>>() == size_of::<T>()
+/// Whether [`pointee`] acts on `T`: whether it is laid out like a reference, a box, a string or a
+/// small tuple with one. Those have a bit pattern to spare for `None`, which numbers do not.
+pub(crate) const fn has_pointee<T>() -> bool {
+    IS_SUPPORTED
+        && size_of::<Option<T>>() == size_of::<T>()
         && align_of::<T>() == size_of::<usize>()
         && size_of::<T>() <= 4 * size_of::<usize>()
 }
@@ -28,7 +33,7 @@ const fn may_hold_pointer<T>() -> bool {
 /// processors other than x86-64, it does nothing and does not call `element`.
 #[inline(always)]
 pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
-    if const { may_hold_pointer::<T>() && IS_SUPPORTED }
+    if const { has_pointee::<T>() }
         && let Some(element) = element()
     {
         #[cfg(test)]
@@ -108,7 +113,7 @@ mod tests {
     /// Runs `kernel` on two runs and an output, and checks that it fetches from the runs alone.
     fn check(kernel: fn([&mut [&u32]; 3])) {
         let mut fetches = 0;
-        for len in 0..4 * DISTANCE {
+        for len in (0..4 * DISTANCE).chain(CACHED_LEN..CACHED_LEN + 5) {
             let count = 2 * len as u32;
             for keys in [shuffled(count), (0..count).collect(), (0..count).rev().collect()] {
                 let [mut left, mut right, mut out] =

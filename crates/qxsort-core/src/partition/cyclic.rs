@@ -13,7 +13,17 @@ use crate::prefetch;
 /// The first of the right part fills the gap, and `next` takes its slot. The boundary then steps
 /// over `next` if it belongs on the left.
 #[inline(always)]
-pub(super) fn cyclic<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
+pub(super) fn cyclic<T>(v: &mut [T], goes_left: impl FnMut(&T) -> bool) -> usize {
+    if const { prefetch::has_pointee::<T>() } && v.len() > prefetch::CACHED_LEN {
+        walk::<T, true>(v, goes_left)
+    } else {
+        walk::<T, false>(v, goes_left)
+    }
+}
+
+/// The loop of [`cyclic`]. It exists twice, since even a test for looking ahead shows in the time.
+#[inline(always)]
+fn walk<T, const LOOK_AHEAD: bool>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
     /// The loop is bound by instruction count, so its own upkeep is worth spreading.
     const UNROLL: usize = 4;
     const MAX_UNROLLED_SIZE: usize = 16;
@@ -33,7 +43,9 @@ pub(super) fn cyclic<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> u
         let mut gap = Gap::lift(start);
         let mut step = || {
             let (next, first_right) = (gap.slot().add(1), gap.slot().offset(boundary));
-            prefetch::pointee(|| (next < look_ahead_end).then(|| &*next.add(prefetch::DISTANCE)));
+            if LOOK_AHEAD && next < look_ahead_end {
+                prefetch::pointee(|| Some(&*next.add(prefetch::DISTANCE)));
+            }
             let goes_right = !goes_left(&*next);
             gap.fill_from(first_right);
             gap.fill_from(next);
