@@ -50,7 +50,7 @@ pub mod internal {
     #[cfg(feature = "rayon")]
     pub use crate::parallel::{Parallel, Pool, Rayon};
     pub use crate::pivot::{gather_ties, split};
-    pub use crate::prefetch::large as prefetch_large;
+    pub use crate::prefetch::{Cache, large as prefetch_large};
     pub use crate::scatter::Scatter;
     pub use crate::side::Side;
     pub use crate::small_sort::{

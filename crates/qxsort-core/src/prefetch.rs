@@ -13,9 +13,14 @@ pub(crate) const CACHED_LEN: usize = 2048;
 /// The bytes of a cache line.
 const LINE: usize = 64;
 
-/// The caches to fetch into, as x86 numbers its hints. The second can wait for more lines at once.
-const L1: u8 = 0;
-const L2: u8 = 1;
+/// The cache to fetch into.
+#[derive(Clone, Copy, Debug)]
+pub enum Cache {
+    /// The nearest.
+    L1,
+    /// The second, which can wait for more lines at once.
+    L2,
+}
 
 const IS_SUPPORTED: bool =
     cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
@@ -45,11 +50,11 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
 /// Hints that `element`, which may be any address, will be moved soon. Does nothing for a `T` that
 /// fits a cache line: the processor follows a walk over those by itself.
 #[inline(always)]
-pub fn large<T>(element: *const T) {
+pub fn large<T>(element: *const T, cache: Cache) {
     const MAX_BYTES: usize = 1 << 10;
     if const { size_of::<T>() > LINE } {
         for offset in (0..size_of::<T>().min(MAX_BYTES)).step_by(LINE) {
-            fetch::<L2>(element.addr().wrapping_add(offset));
+            fetch(element.addr().wrapping_add(offset), cache);
         }
     }
 }
@@ -71,19 +76,25 @@ fn fetch_greatest_word<T>(element: &T) {
         }
         greatest = greatest.max(value);
     }
-    fetch::<L1>(greatest);
+    fetch(greatest, Cache::L1);
     // With a length it is likely a string, which may be read past the end of its first line.
     if size_of::<T>() > size_of::<usize>() {
-        fetch::<L1>(greatest.wrapping_add(LINE - 1));
+        fetch(greatest.wrapping_add(LINE - 1), Cache::L1);
     }
 }
 
 #[inline(always)]
-fn fetch<const CACHE: u8>(_address: usize) {
-    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
-    // SAFETY: A prefetch of any address neither faults nor changes anything.
+fn fetch(_address: usize, _cache: Cache) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
+    // SAFETY: The target has SSE. A prefetch of any address neither faults nor changes anything.
     unsafe {
-        core::arch::asm!("prefetcht{} [{}]", const CACHE, in(reg) _address, options(nomem, nostack, preserves_flags));
+        use core::arch::x86_64::{_MM_HINT_T0, _MM_HINT_T1, _mm_prefetch};
+
+        let place = core::ptr::without_provenance(_address);
+        match _cache {
+            Cache::L1 => _mm_prefetch::<_MM_HINT_T0>(place),
+            Cache::L2 => _mm_prefetch::<_MM_HINT_T1>(place),
+        }
     }
 }
 

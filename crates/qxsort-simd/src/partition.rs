@@ -7,7 +7,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use qxsort_core::internal::{Side, prefetch_large};
+use qxsort_core::internal::{Cache, Side, prefetch_large};
 
 use crate::key::{Lane, Order};
 use crate::vector::{Vector, unroll};
@@ -20,8 +20,9 @@ pub(crate) const BLOCK_ROWS: usize = 8;
 /// The stores stay in bounds only with three or more.
 const HELD_BLOCKS: usize = 3;
 
-/// How far beyond a claimed block to fetch. The reads jump between the two ends as the keys decide,
-/// and without a hint a slice that is out of cache takes up to twice as long.
+/// How far beyond a claimed block to fetch from memory. A quarter as far ahead, the keys move
+/// on into the nearest cache. The reads jump between the two ends as the keys decide, and
+/// without hints a slice that is out of cache takes up to twice as long.
 const PREFETCH_BYTES: isize = 4096;
 
 /// Moves the keys below `pivot` to the left, those above it to the right and its equals to the
@@ -96,7 +97,9 @@ pub(crate) unsafe fn partition<V: Vector>(
                 front = select_unpredictable(from_front, front.add(block_len), front);
                 back = select_unpredictable(from_front, back, next);
                 let ahead = select_unpredictable(from_front, PREFETCH_BYTES, -PREFETCH_BYTES);
-                prefetch_large(next.cast::<[V; BLOCK_ROWS]>().wrapping_byte_offset(ahead));
+                let block = next.cast::<[V; BLOCK_ROWS]>();
+                prefetch_large(block.wrapping_byte_offset(ahead), Cache::L2);
+                prefetch_large(block.wrapping_byte_offset(ahead / 4), Cache::L1);
                 gap.place_block(claimed);
                 claimed = next;
             }

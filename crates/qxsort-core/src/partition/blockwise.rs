@@ -23,7 +23,8 @@ const MIN_BLOCK_LEN: usize = 8;
 pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
     let block_len = (BLOCK_BYTES / size_of::<T>()).clamp(MIN_BLOCK_LEN, MAX_BLOCK_LEN);
     let mut classify = |x: &T, direction: isize| {
-        prefetch::large(ptr::from_ref(x).wrapping_offset(direction * block_len as isize));
+        let ahead = ptr::from_ref(x).wrapping_offset(direction * block_len as isize);
+        prefetch::large(ahead, prefetch::Cache::L2);
         goes_left(x)
     };
     let (mut left, mut right) = (Strays::new(), Strays::new());
