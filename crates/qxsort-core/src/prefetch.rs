@@ -22,8 +22,13 @@ pub enum Cache {
     L2,
 }
 
-const IS_SUPPORTED: bool =
-    cfg!(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)));
+/// Whether [`fetch_greatest_word`] and [`fetch`] both do something on this target.
+const IS_SUPPORTED: bool = cfg!(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse",
+    not(miri)
+));
 
 /// Whether [`pointee`] acts on `T`: whether it is laid out like a reference, a box, a string or a
 /// small tuple with one. Those have a bit pattern to spare for `None`, which numbers do not.
