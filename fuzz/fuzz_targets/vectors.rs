@@ -7,7 +7,7 @@ use std::cmp::Ordering;
 use arbitrary::Arbitrary;
 use introsort_mqms::{Introsort, MqmsUndersampled, Sorter};
 use qxsort_core::Kernels;
-use qxsort_core::internal::Side;
+use qxsort_core::internal::kernels::Side;
 use qxsort_fuzz::Keys;
 use qxsort_simd::{Backend, Vectorised};
 

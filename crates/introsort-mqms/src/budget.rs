@@ -5,7 +5,8 @@
 //! ones use up the slack, and the stopper takes over after O(n) wasted comparisons.
 
 use qxsort_core::Sorter;
-use qxsort_core::internal::{MAX_SMALL_LEN, bound, max_small_comparisons};
+use qxsort_core::internal::kernels::{MAX_SMALL_LEN, max_small_comparisons};
+use qxsort_core::internal::quickxsort::bound;
 
 use crate::pivot;
 

@@ -32,7 +32,7 @@ impl Sorter for Heapsort {
     /// Two comparisons for each level that an element sinks. The heights of all nodes add up to
     /// less than n, and the depths of the shrinking heaps to mergesort's worst case less n − 1.
     fn max_comparisons(&self, len: usize) -> u64 {
-        qxsort_core::internal::bound::mergesort(len).saturating_mul(2)
+        qxsort_core::internal::quickxsort::bound::mergesort(len).saturating_mul(2)
     }
 }
 

@@ -4,7 +4,7 @@ use core::slice;
 
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::Kernels;
-use qxsort_core::internal::{Parallel, Pool};
+use qxsort_core::internal::kernels::{Parallel, Pool};
 
 use crate::quicksort::Part;
 use crate::runs;

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};
 
 use mom_select::internal::{isolate, vector};
-use qxsort_core::internal::MAX_SMALL_LEN;
+use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 use qxsort_core::{Kernels, Sorter};
 
 use crate::{Introsort, runs};

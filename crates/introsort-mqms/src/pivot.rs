@@ -1,7 +1,8 @@
 //! Pivots for quicksort: medians of medians of three, nested deeper as the slice grows.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::{Scatter, median_of_3};
+use qxsort_core::internal::kernels::median_of_3;
+use qxsort_core::internal::quickxsort::Scatter;
 
 /// How deeply the medians nest for a slice of 2^`log_len`: one more level for each factor of 8, so
 /// the sample is about √n.

@@ -1,6 +1,7 @@
 //! Quicksort, for as long as its budget lasts.
 
-use qxsort_core::internal::{Side, gather_ties};
+use qxsort_core::internal::kernels::Side;
+use qxsort_core::internal::quickxsort::gather_ties;
 use qxsort_core::{Kernels, Sorter};
 
 use crate::budget::Budget;

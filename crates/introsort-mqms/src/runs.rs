@@ -6,7 +6,8 @@
 //! ```
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::{MAX_SMALL_LEN, merge_in_place};
+use qxsort_core::internal::bets::merge_in_place;
+use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 
 use crate::scan::{Run, run_through};
 

@@ -4,7 +4,8 @@
 //! that `k` ends at the inner edge of the shorter side. The next round cuts nearly all of that side
 //! away, which makes n + min(k, n − k) + o(n) comparisons.
 
-use qxsort_core::internal::{Scatter, max_small_comparisons};
+use qxsort_core::internal::kernels::max_small_comparisons;
+use qxsort_core::internal::quickxsort::Scatter;
 use qxsort_core::{Kernels, Pivot};
 
 use crate::facade::select_functions;

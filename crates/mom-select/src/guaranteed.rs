@@ -1,6 +1,6 @@
 //! Pivots for QuickMergesort that are proven to be central, and what they cost.
 
-use qxsort_core::internal::bound::Round;
+use qxsort_core::internal::quickxsort::bound::Round;
 use qxsort_core::{Kernels, Pivot};
 
 use crate::group::Group;

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::ops::Range;
 
-use qxsort_core::internal::bound;
+use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::{Kernels, Pivot, PivotRule, quick_mergesort};
 
 use crate::facade::check_rank;

@@ -5,7 +5,7 @@
 //! distinct keys takes more than 20n. [`crate::select_nth`] is faster on nearly every input, and
 //! falls back on this one.
 
-use qxsort_core::internal::bound;
+use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::{Kernels, Pivot};
 
 use crate::facade::select_functions;

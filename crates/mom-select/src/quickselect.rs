@@ -1,6 +1,6 @@
 //! The one selection loop.
 
-use qxsort_core::internal::{gather_ties, split};
+use qxsort_core::internal::quickxsort::{gather_ties, split};
 use qxsort_core::{Kernels, Pivot};
 
 /// Slices up to this length are sorted. That takes a bounded number of comparisons for each

@@ -3,7 +3,7 @@
 
 use mom_select::internal::{Group, SMALL_LEN, guaranteed_pivot, guaranteed_rounds};
 use mom_select::median_of_medians;
-use qxsort_core::internal::bound;
+use qxsort_core::internal::quickxsort::bound;
 
 const MAX_LEN: usize = 1500;
 

@@ -2,7 +2,7 @@
 
 use mom_select::internal::{Group, SelectRule, guaranteed_pivot, guaranteed_rounds, quickselect};
 use mom_select::median_of_medians::MedianOfMedians;
-use qxsort_core::internal::split;
+use qxsort_core::internal::quickxsort::split;
 use qxsort_core::{Kernels, Pivot};
 
 /// The keys `0..len` in a fixed, scrambled order.

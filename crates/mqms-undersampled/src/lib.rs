@@ -6,9 +6,9 @@ mod theta;
 
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds, vector};
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bound::{self, Round};
 #[cfg(feature = "rayon")]
-use qxsort_core::internal::{Parallel, Pool};
+use qxsort_core::internal::kernels::{Parallel, Pool};
+use qxsort_core::internal::quickxsort::bound::{self, Round};
 use qxsort_core::{Kernels, Pivot, PivotRule};
 use theta::Theta;
 pub use theta::ThetaError;

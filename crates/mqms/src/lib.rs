@@ -4,7 +4,7 @@
 
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bound;
+use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 
 /// Median-of-medians QuickMergesort (MQMS), as a value.

@@ -1,6 +1,6 @@
 //! The worst case. `docs/paged-mergesort.md` has the proof.
 
-use qxsort_core::internal::bound::log2;
+use qxsort_core::internal::quickxsort::bound::log2;
 
 use crate::layout::MAX_LEAF_LEN;
 use crate::leaves;

@@ -8,7 +8,7 @@ use core::mem::take;
 use core::ops::Range;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::merge_forward;
+use qxsort_core::internal::kernels::merge_forward;
 
 use crate::layout::{Layout, MAX_FREE_PAGES, MAX_PAGES, PAGES_PER_MERGE};
 use crate::permute::permute;

@@ -1,7 +1,7 @@
 //! The first runs: those that are short enough for mergesort with the free pages as its buffer.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::sort_with_buffer;
+use qxsort_core::internal::quickxsort::sort_with_buffer;
 
 use crate::layout::Layout;
 use crate::leaves;

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use qxsort_core::Sorter;
-use qxsort_core::internal::sort_with_buffer;
+use qxsort_core::internal::quickxsort::sort_with_buffer;
 
 use crate::insertion;
 

@@ -4,56 +4,46 @@
 #[cfg(test)]
 extern crate std;
 
-mod bound;
-mod facade;
-mod float;
+mod api;
+mod bets;
 mod kernels;
-mod leaf;
-mod median;
-mod median_of_3;
-mod merge;
-mod mergesort;
-mod network;
-#[cfg(feature = "rayon")]
-mod parallel;
-mod partition;
-mod permute;
-mod pivot;
-mod prefetch;
-mod quick_mergesort;
-mod scatter;
-mod side;
-mod small_sort;
-mod sorter;
-#[cfg(test)]
-mod test_support;
+mod quickxsort;
 #[cfg(test)]
 mod tests;
 
-pub use float::Float;
-pub use kernels::Kernels;
-pub use median_of_3::QuickMergesort;
-pub use pivot::Pivot;
-pub use quick_mergesort::{PivotRule, quick_mergesort};
-pub use sorter::Sorter;
+pub use api::float::Float;
+pub use api::sorter::Sorter;
+pub use kernels::set::Kernels;
+pub use quickxsort::pivot::Pivot;
+pub use quickxsort::plain::QuickMergesort;
+pub use quickxsort::quick_mergesort::{PivotRule, quick_mergesort};
 
-/// What the crates of this workspace share. It may change in any release.
+/// What the crates of this workspace share, by folder. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub mod bound {
-        pub use crate::bound::*;
+    pub mod bets {
+        pub use crate::bets::merge::merge_in_place;
     }
-    pub use crate::median::median_of_3;
-    pub use crate::median_of_3::median_of_3_pivot;
-    pub use crate::merge::{merge_forward, merge_in_place};
-    pub use crate::mergesort::{sort_beside_buffer, sort_with_buffer};
-    #[cfg(feature = "rayon")]
-    pub use crate::parallel::{Parallel, Pool, Rayon};
-    pub use crate::pivot::{gather_ties, split};
-    pub use crate::prefetch::{Cache, large as prefetch_large};
-    pub use crate::scatter::Scatter;
-    pub use crate::side::Side;
-    pub use crate::small_sort::{
-        MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,
-    };
+
+    pub mod kernels {
+        pub use crate::kernels::median::median_of_3;
+        pub use crate::kernels::merge::merge_forward;
+        pub use crate::kernels::prefetch::{Cache, large as prefetch_large};
+        pub use crate::kernels::side::Side;
+        pub use crate::kernels::small_sort::{
+            MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,
+        };
+        #[cfg(feature = "rayon")]
+        pub use crate::kernels::threads::{Parallel, Pool, Rayon};
+    }
+
+    pub mod quickxsort {
+        pub mod bound {
+            pub use crate::quickxsort::bound::*;
+        }
+        pub use crate::quickxsort::mergesort::{sort_beside_buffer, sort_with_buffer};
+        pub use crate::quickxsort::pivot::{gather_ties, split};
+        pub use crate::quickxsort::plain::median_of_3_pivot;
+        pub use crate::quickxsort::scatter::Scatter;
+    }
 }

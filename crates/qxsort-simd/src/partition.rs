@@ -7,7 +7,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use qxsort_core::internal::{Cache, Side, prefetch_large};
+use qxsort_core::internal::kernels::{Cache, Side, prefetch_large};
 
 use crate::key::{Lane, Order};
 use crate::vector::{Vector, unroll};

@@ -3,7 +3,7 @@
 //! The kernels are thus compiled once, in this crate, and a sort that calls them is instantiated
 //! once for all back ends.
 
-use qxsort_core::internal::Side;
+use qxsort_core::internal::kernels::Side;
 
 use crate::key::Order;
 
@@ -28,7 +28,7 @@ pub(crate) enum AnyTable {
 /// The [`Table`] of a vector type, with the given attributes on each entry point.
 macro_rules! table {
     ($(#[$features:meta])* $vector:ty) => {{
-        use qxsort_core::internal::Side;
+        use qxsort_core::internal::kernels::Side;
         use $crate::key::Order;
         use $crate::vector::Vector;
 

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::{fmt, slice};
 
-use qxsort_core::internal::Side;
+use qxsort_core::internal::kernels::Side;
 use qxsort_core::{Float, Kernels};
 
 use crate::Backend;

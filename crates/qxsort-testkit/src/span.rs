@@ -13,7 +13,7 @@ use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::Pool;
+use qxsort_core::internal::kernels::Pool;
 
 /// A sort may adapt to the size of its pool, so the meter poses as a large machine.
 const THREADS: usize = 1024;

@@ -3,7 +3,7 @@
 use std::panic::{self, AssertUnwindSafe};
 use std::{array, thread};
 
-use qxsort_core::internal::Side;
+use qxsort_core::internal::kernels::Side;
 use qxsort_core::{Kernels, QuickMergesort, Sorter};
 use rand::RngExt;
 use rand_mt::Mt64;

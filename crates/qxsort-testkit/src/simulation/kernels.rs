@@ -1,10 +1,6 @@
-//! Kernels that count, and kernels that shuffle.
+//! Kernels that count.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::Side;
-use rand::rngs::SmallRng;
-use rand::seq::SliceRandom;
-use rand::{RngExt, SeedableRng};
 
 /// Where mergesort's recursion ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,60 +48,5 @@ impl<T: Ord> Kernels<T> for Counting {
             Leaves::Single => 1,
             Leaves::Shipped => Kernels::<T>::leaf_len(&T::lt),
         }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Shuffle {
-    All,
-    /// √n exchanges, which take no time worth counting.
-    Few,
-}
-
-/// The kernels `K`, with a shuffle before each mergesort.
-pub(super) struct Shuffling<'a, K> {
-    inner: &'a mut K,
-    shuffle: Shuffle,
-    /// Seeding MT19937 would show in the time of a short sort.
-    rng: SmallRng,
-}
-
-impl<'a, K> Shuffling<'a, K> {
-    pub(super) fn new(inner: &'a mut K, shuffle: Shuffle, seed: u32) -> Self {
-        Self { inner, shuffle, rng: SmallRng::seed_from_u64(seed.into()) }
-    }
-}
-
-impl<T, K: Kernels<T>> Kernels<T> for Shuffling<'_, K> {
-    fn sort_side(&mut self, v: &mut [T], buffer_len: usize, buffer_side: Side) {
-        let len = v.len() - buffer_len;
-        let side = match buffer_side {
-            Side::Left => &mut v[buffer_len..],
-            Side::Right => &mut v[..len],
-        };
-        match self.shuffle {
-            Shuffle::All => side.shuffle(&mut self.rng),
-            Shuffle::Few => (0..len.isqrt()).for_each(|_| {
-                side.swap(self.rng.random_range(0..len), self.rng.random_range(0..len));
-            }),
-        }
-        self.inner.sort_side(v, buffer_len, buffer_side);
-    }
-
-    #[inline(always)]
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.inner.is_less(a, b)
-    }
-
-    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
-        self.inner.partition(v, pivot, ties)
-    }
-
-    fn medians<const ROWS: usize>(&mut self, rows: [&mut [T]; ROWS]) {
-        self.inner.medians(rows);
-    }
-
-    fn sort_leaf(&mut self, v: &mut [T]) {
-        self.inner.sort_leaf(v);
     }
 }

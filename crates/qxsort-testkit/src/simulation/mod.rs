@@ -24,17 +24,24 @@
 mod kernels;
 mod oracle;
 mod selection;
+mod shuffle;
 #[cfg(test)]
 mod tests;
 
+use std::cell::RefCell;
 use std::time::Duration;
 
 use mom_select::internal::Group;
+use qxsort_core::internal::kernels::Side;
+use qxsort_core::internal::quickxsort::sort_beside_buffer;
 use qxsort_core::{Kernels, Pivot, PivotRule, Sorter, quick_mergesort};
+use rand::SeedableRng;
+use rand::rngs::SmallRng;
 
+use kernels::Counting;
 pub use kernels::Leaves;
-use kernels::{Counting, Shuffle, Shuffling};
 use oracle::Oracle;
+use shuffle::Shuffle;
 
 /// The comparisons that `sorter` takes to sort `v`, with no simulation.
 pub fn count<T: Ord>(sorter: &impl Sorter, v: &mut [T], leaves: Leaves) -> u64 {
@@ -97,12 +104,12 @@ impl WorstCase {
     fn run<T, K: Kernels<T>>(
         self,
         v: &mut [T],
-        inner: &mut K,
+        kernels: &mut K,
         shuffle: Shuffle,
         seed: u32,
     ) -> Oracle {
-        let rule = WorstPivots { case: self, oracle: Oracle::default() };
-        quick_mergesort(v, &rule, &mut Shuffling::new(inner, shuffle, seed));
+        let rule = WorstPivots::new(self, shuffle, seed);
+        quick_mergesort(v, &rule, kernels);
         rule.oracle
     }
 }
@@ -110,6 +117,15 @@ impl WorstCase {
 struct WorstPivots {
     case: WorstCase,
     oracle: Oracle,
+    shuffle: Shuffle,
+    rng: RefCell<SmallRng>,
+}
+
+impl WorstPivots {
+    fn new(case: WorstCase, shuffle: Shuffle, seed: u32) -> Self {
+        let rng = RefCell::new(SmallRng::seed_from_u64(seed.into()));
+        Self { case, oracle: Oracle::default(), shuffle, rng }
+    }
 }
 
 impl PivotRule for WorstPivots {
@@ -128,5 +144,16 @@ impl PivotRule for WorstPivots {
         };
         self.oracle.plant(v, rank, count, index, kernels);
         Pivot::guaranteed(count, index, margin.min(proven))
+    }
+
+    fn sort_side<T, K: Kernels<T>>(
+        &self,
+        v: &mut [T],
+        buffer_len: usize,
+        side: Side,
+        kernels: &mut K,
+    ) {
+        self.shuffle.apply(side.skip(v, buffer_len), &mut self.rng.borrow_mut());
+        sort_beside_buffer(v, buffer_len, side, kernels);
     }
 }

@@ -49,11 +49,11 @@ fn the_sample_is_the_shipped_rules_and_the_pivot_has_the_forced_rank() {
         let shipped = MqmsUndersampled::new().choose(&mut keys.clone(), false, &mut u32::lt);
         for forced in [Forced::Median, Forced::Extreme] {
             let case = WorstCase::undersampled(66, forced);
-            let (rule, mut v) = (WorstPivots { case, oracle: Oracle::default() }, keys.clone());
+            let (rule, mut v) = (WorstPivots::new(case, Shuffle::Few, 0), keys.clone());
             let pivot = rule.choose(&mut v, false, &mut u32::lt);
             assert_eq!(pivot, shipped);
 
-            let place = qxsort_core::internal::split(&mut v, pivot, &mut u32::lt);
+            let place = qxsort_core::internal::quickxsort::split(&mut v, pivot, &mut u32::lt);
             assert!(
                 v.iter().enumerate().all(|(at, &key)| at.cmp(&place) == (key as usize).cmp(&place))
             );

@@ -9,7 +9,7 @@ use mom_select::internal::{Group, SelectRule, quickselect};
 use mom_select::median_of_medians::{self, MedianOfMedians};
 use mqms::Mqms;
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::split;
+use qxsort_core::internal::quickxsort::split;
 use qxsort_core::{Kernels, Pivot, PivotRule, Sorter, quick_mergesort};
 use qxsort_testkit::{Adversary, Compare, End, Shape, count_comparisons, kappa, rng};
 use rand::seq::SliceRandom;

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::Result;
 use introsort_mqms::Introsort;
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::Side;
+use qxsort_core::internal::kernels::Side;
 use qxsort_core::{Kernels, Sorter};
 use qxsort_shim::Vqsort;
 use qxsort_simd::{Backend, Vectorised};

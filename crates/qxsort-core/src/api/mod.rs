@@ -1,0 +1,5 @@
+//! What users see: the `Sorter` trait, and the functions that each crate makes from one.
+
+pub(crate) mod float;
+mod functions;
+pub(crate) mod sorter;

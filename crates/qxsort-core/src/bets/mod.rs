@@ -1,0 +1,3 @@
+//! Fast paths that may lose, and the budget that bounds what they waste.
+
+pub(crate) mod merge;

@@ -1,0 +1,219 @@
+//! Branch-free merges of two runs into a third place.
+//!
+//! ```text
+//! left:  [ taken |  rest  | taken ]
+//! right: [ taken |   rest   | taken ]
+//! out:   [  merged  |    to fill     |  merged  ]
+//!          forwards →                ← backwards
+//! ```
+//!
+//! Each step waits for the comparison before it, so working from both ends at once nearly doubles
+//! the speed. The ends never cross: no element is compared after it was taken.
+
+use core::array;
+use core::hint::select_unpredictable as select;
+use core::mem::MaybeUninit;
+use core::ops::Range;
+use core::ptr;
+
+use crate::kernels::order::{Order, swapped_if};
+use crate::kernels::prefetch;
+
+/// Stack room for [`merge_on_stack`]: half of a small L1 data cache.
+const STACK_BYTES: usize = 16 << 10;
+
+/// That many bytes, aligned for `T`.
+#[repr(C)]
+struct Room<T>([T; 0], [u8; STACK_BYTES]);
+
+/// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
+/// than `out` has elements.
+///
+/// # Panics
+///
+/// If `out` is not as long as both runs together.
+pub(crate) fn swap_merge<T, O: Order<T>>(
+    left: &mut [T],
+    right: &mut [T],
+    out: &mut [T],
+    order: &mut O,
+) {
+    assert!(size_of::<T>() != 0 && out.len() == left.len() + right.len());
+    // SAFETY: `out` is as long as both runs.
+    unsafe { Merge::swapping(left, right, out).complete(order) };
+}
+
+/// Two calls of [`swap_merge`], each `[left, right, out]`, with their steps interleaved.
+pub(crate) fn swap_merge_pair<T, O: Order<T>>([first, second]: [[&mut [T]; 3]; 2], order: &mut O) {
+    let start = |[left, right, out]: [&mut [T]; 3]| {
+        assert!(size_of::<T>() != 0 && out.len() == left.len() + right.len());
+        Merge::swapping(left, right, out)
+    };
+    let mut merges = [start(first), start(second)];
+    // SAFETY: Each `out` is as long as both its runs, and stays so.
+    unsafe {
+        take_from_both_ends(&mut merges, order);
+        for merge in merges {
+            merge.complete(order);
+        }
+    }
+}
+
+/// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
+#[inline(never)] // Its frame stays out of its caller's recursion.
+pub(crate) fn merge_on_stack<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) -> bool {
+    let len = v.len();
+    assert!(size_of::<T>() != 0);
+    if size_of_val(v) > STACK_BYTES {
+        return false;
+    }
+    let mut room = MaybeUninit::<Room<T>>::uninit();
+    let out = room.as_mut_ptr().cast::<T>();
+    let (left, right) = v.split_at_mut(mid);
+    // SAFETY: The room is aligned, and holds `len` elements. The merge copies each element there
+    // once, after its last comparison, and leaves `v` as it is, so a panic loses nothing. The
+    // copies then replace the originals.
+    unsafe {
+        let (left, right) = (left.as_mut_ptr_range(), right.as_mut_ptr_range());
+        Merge::<T, false> { left, right, out: out..out.add(len) }.complete(order);
+        ptr::copy_nonoverlapping(out, v.as_mut_ptr(), len);
+    }
+    true
+}
+
+/// What is left of a merge: three disjoint ranges that are valid for reads and writes.
+///
+/// With `SWAP`, elements trade places with those of `out`, so the slices are whole after every
+/// step. Without it they are copied, and `out` need not be initialised.
+struct Merge<T, const SWAP: bool> {
+    left: Range<*mut T>,
+    right: Range<*mut T>,
+    out: Range<*mut T>,
+}
+
+impl<T> Merge<T, true> {
+    #[inline(always)]
+    fn swapping(left: &mut [T], right: &mut [T], out: &mut [T]) -> Self {
+        let (left, right) = (left.as_mut_ptr_range(), right.as_mut_ptr_range());
+        Self { left, right, out: out.as_mut_ptr_range() }
+    }
+}
+
+impl<T, const SWAP: bool> Merge<T, SWAP> {
+    /// Takes every element.
+    ///
+    /// # Safety
+    ///
+    /// `out` must be as long as both runs.
+    #[inline(always)]
+    unsafe fn complete<O: Order<T>>(mut self, order: &mut O) {
+        // SAFETY: A step takes one element from one run and fills one slot, whatever the comparator
+        // says. So `out` stays as long as both runs.
+        unsafe {
+            take_from_both_ends(array::from_mut(&mut self), order);
+            while !(self.left.is_empty() || self.right.is_empty()) {
+                self.take_least(order);
+            }
+            let rest = if self.left.is_empty() { self.right.start } else { self.left.start };
+            Self::transfer(rest, self.out.start, count(&self.out));
+        }
+    }
+
+    /// How many elements can go from each end without the ends meeting in a run.
+    #[inline(always)]
+    fn safe_turns(&self) -> usize {
+        count(&self.left).min(count(&self.right)) / 2
+    }
+
+    /// # Safety
+    ///
+    /// No range may be empty.
+    #[inline(always)]
+    unsafe fn take_least<O: Order<T>>(&mut self, order: &mut O) {
+        let (left, right) = (self.left.start, self.right.start);
+        // SAFETY: Each range has a first slot, and its start moves by one at most.
+        unsafe {
+            let from_right = order.less(&*right, &*left);
+            Self::transfer(select(from_right, right, left), self.out.start, 1);
+            self.left.start = left.add(usize::from(!from_right));
+            self.right.start = right.add(usize::from(from_right));
+            self.out.start = self.out.start.add(1);
+        }
+    }
+
+    /// # Safety
+    ///
+    /// `from` must be `len` slots of a run, and `to` as many of `out`.
+    #[inline(always)]
+    unsafe fn transfer(from: *mut T, to: *mut T, len: usize) {
+        // SAFETY: The ranges are valid and disjoint.
+        unsafe {
+            if SWAP {
+                ptr::swap_nonoverlapping(from, to, len);
+            } else {
+                ptr::copy_nonoverlapping(from, to, len);
+            }
+        }
+    }
+}
+
+/// Works on all `merges` in turn, until one of them has a run of less than two.
+///
+/// # Safety
+///
+/// Each merge's `out` must be as long as both its runs.
+#[inline(always)]
+unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
+    merges: &mut [Merge<T, SWAP>; N],
+    order: &mut O,
+) {
+    const { assert!(N == 1 || N == 2) };
+    // SAFETY: A turn moves one cursor at each end of a merge by one, whatever the comparator says.
+    // So each cursor stays in its half of its run, and no element is compared from both ends.
+    // Looking ahead by up to another half stays in the run.
+    unsafe {
+        loop {
+            let turns = merges[0].safe_turns().min(merges[N - 1].safe_turns());
+            if turns == 0 {
+                return;
+            }
+            let ahead = prefetch::DISTANCE.min(turns);
+            let mut fronts: [_; N] =
+                array::from_fn(|i| [merges[i].left.start, merges[i].right.start]);
+            let mut backs: [_; N] =
+                array::from_fn(|i| [merges[i].left.end.sub(1), merges[i].right.end.sub(1)]);
+            for turn in 0..turns {
+                // No run can end here, so an end forgets which is which. It keeps the cursor that
+                // won and the one that lost, which takes only two selects.
+                for [a, b] in &mut fronts {
+                    (*a, *b) = swapped_if(order.less(&**b, &**a), *a, *b);
+                }
+                for [a, b] in &mut backs {
+                    (*a, *b) = swapped_if(order.less(&**a, &**b), *a, *b);
+                }
+                // Stores come last, so that no comparison's loads queue behind them.
+                for i in 0..N {
+                    let (least, greatest) = (fronts[i][0], backs[i][0]);
+                    prefetch::pointee(|| Some(&*least.add(ahead)));
+                    prefetch::pointee(|| Some(&*greatest.sub(ahead)));
+                    Merge::<T, SWAP>::transfer(least, merges[i].out.start.add(turn), 1);
+                    Merge::<T, SWAP>::transfer(greatest, merges[i].out.end.sub(turn + 1), 1);
+                    (fronts[i][0], backs[i][0]) = (least.add(1), greatest.sub(1));
+                }
+            }
+            // The runs are disjoint, so the lower cursors at both ends are in the same run.
+            for (i, merge) in merges.iter_mut().enumerate() {
+                let by_address = |[a, b]: [*mut T; 2]| swapped_if(b < a, a, b);
+                let (front, back) = (by_address(fronts[i]), by_address(backs[i]));
+                (merge.left, merge.right) = (front.0..back.0.add(1), front.1..back.1.add(1));
+                merge.out = merge.out.start.add(turns)..merge.out.end.sub(turns);
+            }
+        }
+    }
+}
+
+/// The number of slots in `range`.
+#[inline(always)]
+fn count<T>(range: &Range<*mut T>) -> usize {
+    (range.end.addr() - range.start.addr()) / size_of::<T>()
+}

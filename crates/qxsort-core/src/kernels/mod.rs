@@ -1,0 +1,15 @@
+//! The inner loops. They need an order, and know nothing of the plans that call them.
+
+pub(crate) mod leaf;
+pub(crate) mod median;
+pub(crate) mod merge;
+pub(crate) mod network;
+pub(crate) mod order;
+pub(crate) mod partition;
+pub(crate) mod permute;
+pub(crate) mod prefetch;
+pub(crate) mod set;
+pub(crate) mod side;
+pub(crate) mod small_sort;
+#[cfg(feature = "rayon")]
+pub(crate) mod threads;

@@ -1,0 +1,119 @@
+//! Partitioning that notes which elements are on the wrong side, and moves only those.
+
+use core::ops::Range;
+use core::ptr;
+
+use super::gap::Gap;
+use crate::kernels::prefetch;
+
+/// The most elements that are classified between two rounds of moves. Their offsets fit a byte.
+const MAX_BLOCK_LEN: usize = 128;
+
+/// Large elements get shorter blocks, so that fetching one block overlaps with moving another.
+const BLOCK_BYTES: usize = 4 << 10;
+const MIN_BLOCK_LEN: usize = 8;
+
+/// Hoare's scheme a block at a time, as in Edelkamp and Weiß's BlockQuicksort.
+///
+/// ```text
+/// [ left part | block | unseen | block | right part ]
+///               x  x x           x xx      x: strays, which change sides
+/// ```
+#[inline(always)]
+pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
+    let block_len = (BLOCK_BYTES / size_of::<T>()).clamp(MIN_BLOCK_LEN, MAX_BLOCK_LEN);
+    let mut classify = |x: &T, direction: isize| {
+        let ahead = ptr::from_ref(x).wrapping_offset(direction * block_len as isize);
+        prefetch::large(ahead, prefetch::Cache::L2);
+        goes_left(x)
+    };
+    let (mut left, mut right) = (Strays::new(), Strays::new());
+    let mut unseen = 0..v.len();
+    while !unseen.is_empty() {
+        if left.is_empty() {
+            let len = unseen.len().div_ceil(1 + usize::from(right.is_empty())).min(block_len);
+            left.note(unseen.start, v[unseen.start..][..len].iter().map(|x| !classify(x, 1)));
+            unseen.start += len;
+        }
+        if right.is_empty() {
+            let len = unseen.len().min(block_len);
+            let block = v[unseen.end - len..unseen.end].iter().rev();
+            right.note(unseen.end, block.map(|x| classify(x, -1)));
+            unseen.end -= len;
+        }
+        let pairs = left.offsets().len().min(right.offsets().len());
+        let places = left.offsets().iter().zip(right.offsets()).map(|(&low, &high)| {
+            [left.origin + usize::from(low), right.origin - 1 - usize::from(high)]
+        });
+        exchange(v, places);
+        left.pending.start += pairs;
+        right.pending.start += pairs;
+    }
+
+    // At most one block still has strays. They move to its inner edge, the innermost first.
+    let mut boundary = unseen.start;
+    for &low in left.offsets().iter().rev() {
+        boundary -= 1;
+        v.swap(left.origin + usize::from(low), boundary);
+    }
+    for &high in right.offsets().iter().rev() {
+        v.swap(right.origin - 1 - usize::from(high), boundary);
+        boundary += 1;
+    }
+    boundary
+}
+
+/// Moves the elements at the low places to the high ones and back, in one cycle. That is two moves
+/// for a pair, where a swap takes three.
+#[inline(always)]
+fn exchange<T>(v: &mut [T], mut places: impl Iterator<Item = [usize; 2]>) {
+    let Some([low, high]) = places.next() else { return };
+    let (start, len) = (v.as_mut_ptr(), v.len());
+    let slot = |place: usize| {
+        assert!(place < len);
+        start.wrapping_add(place)
+    };
+    // SAFETY: Every slot is inside `v`, and the gap is the one whose element has moved on.
+    unsafe {
+        let mut gap = Gap::lift(slot(low));
+        gap.fill_from(slot(high));
+        for [low, high] in places {
+            gap.fill_from(slot(low));
+            gap.fill_from(slot(high));
+        }
+    }
+}
+
+/// The elements of one block that belong on the other side, as offsets from its outer edge.
+struct Strays {
+    origin: usize,
+    offsets: [u8; MAX_BLOCK_LEN],
+    pending: Range<usize>,
+}
+
+impl Strays {
+    #[inline]
+    fn new() -> Self {
+        Self { origin: 0, offsets: [0; MAX_BLOCK_LEN], pending: 0..0 }
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.pending.is_empty()
+    }
+
+    #[inline]
+    fn offsets(&self) -> &[u8] {
+        &self.offsets[self.pending.clone()]
+    }
+
+    #[inline(always)]
+    fn note(&mut self, origin: usize, strays: impl Iterator<Item = bool>) {
+        let mut count = 0;
+        for (offset, is_stray) in strays.enumerate() {
+            self.offsets[count % MAX_BLOCK_LEN] = offset as u8;
+            count += usize::from(is_stray);
+        }
+        (self.origin, self.pending) = (origin, 0..count);
+    }
+}

@@ -1,0 +1,66 @@
+//! Partitioning that moves every element, and so has nothing to decide but one index.
+
+use super::gap::Gap;
+use crate::kernels::prefetch;
+
+/// Lomuto's scheme with a travelling gap in place of swaps, an idea of Peters and Bergdoll.
+///
+/// ```text
+/// [ left part | right part |gap|next| unseen ]
+///               ^ boundary
+/// ```
+///
+/// The first of the right part fills the gap, and `next` takes its slot. The boundary then steps
+/// over `next` if it belongs on the left.
+#[inline(always)]
+pub(super) fn cyclic<T>(v: &mut [T], goes_left: impl FnMut(&T) -> bool) -> usize {
+    if const { prefetch::has_pointee::<T>() } && v.len() > prefetch::CACHED_LEN {
+        walk::<T, true>(v, goes_left)
+    } else {
+        walk::<T, false>(v, goes_left)
+    }
+}
+
+/// The loop of [`cyclic`]. It exists twice, since even a test for looking ahead shows in the time.
+#[inline(always)]
+fn walk<T, const LOOK_AHEAD: bool>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
+    /// The loop is bound by instruction count, so its own upkeep is worth spreading.
+    const UNROLL: usize = 4;
+    const MAX_UNROLLED_SIZE: usize = 16;
+
+    let Some(first) = v.first() else { return 0 };
+    let first_goes_left = goes_left(first);
+    let (unseen, start) = (v.len() - 1, v.as_mut_ptr());
+    let look_ahead_end = start.wrapping_add(v.len().saturating_sub(prefetch::DISTANCE));
+    // The boundary, as seen from the gap. Counting it from the start costs two more instructions.
+    let mut boundary = 0_isize;
+
+    // SAFETY: There are `unseen` steps, so `next` stays inside `v`, and the look ahead is checked.
+    // The boundary is never after the gap, and falls back by at most one in a step, whatever
+    // `goes_left` answers. `goes_left` sees an element in its slot, before it moves. If it panics,
+    // `gap` fills the one empty slot.
+    unsafe {
+        let mut gap = Gap::lift(start);
+        let mut step = || {
+            let (next, first_right) = (gap.slot().add(1), gap.slot().offset(boundary));
+            if LOOK_AHEAD && next < look_ahead_end {
+                prefetch::pointee(|| Some(&*next.add(prefetch::DISTANCE)));
+            }
+            let goes_right = !goes_left(&*next);
+            gap.fill_from(first_right);
+            gap.fill_from(next);
+            boundary -= isize::from(goes_right);
+        };
+        let unroll = if size_of::<T>() <= MAX_UNROLLED_SIZE { UNROLL } else { 1 };
+        for _ in 0..unseen / unroll {
+            for _ in 0..unroll {
+                step();
+            }
+        }
+        for _ in 0..unseen % unroll {
+            step();
+        }
+        gap.fill_from(gap.slot().offset(boundary));
+    }
+    unseen - boundary.unsigned_abs() + usize::from(first_goes_left)
+}

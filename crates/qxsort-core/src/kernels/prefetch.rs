@@ -1,0 +1,155 @@
+//! Fetching memory before a branch-free loop asks for it.
+//!
+//! A branch-free merge cannot guess its next comparison. With strings or boxes, each step would
+//! wait for a cache miss of its own.
+
+/// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
+pub(crate) const DISTANCE: usize = 12;
+
+/// What this many elements point to is likely in cache, from the pass before. Fetching it again
+/// would slow a partition of strings by a fifth.
+pub(crate) const CACHED_LEN: usize = 2048;
+
+/// The bytes of a cache line.
+const LINE: usize = 64;
+
+/// The cache to fetch into.
+#[derive(Clone, Copy, Debug)]
+pub enum Cache {
+    /// The nearest.
+    L1,
+    /// The second, which can wait for more lines at once.
+    L2,
+}
+
+/// Whether [`fetch_greatest_word`] and [`fetch`] both do something on this target.
+const IS_SUPPORTED: bool = cfg!(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse",
+    not(miri)
+));
+
+/// Whether [`pointee`] acts on `T`: whether it is laid out like a reference, a box, a string or a
+/// small tuple with one. Those have a bit pattern to spare for `None`, which numbers do not.
+pub(crate) const fn has_pointee<T>() -> bool {
+    IS_SUPPORTED
+        && size_of::<Option<T>>() == size_of::<T>()
+        && align_of::<T>() == size_of::<usize>()
+        && size_of::<T>() <= 4 * size_of::<usize>()
+}
+
+/// Hints that what the result of `element()` points to will be read soon. For most types, and on
+/// processors other than x86-64, it does nothing and does not call `element`.
+#[inline(always)]
+pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
+    if const { has_pointee::<T>() }
+        && let Some(element) = element()
+    {
+        #[cfg(test)]
+        tests::note(element);
+        fetch_greatest_word(element);
+    }
+}
+
+/// Hints that `element`, which may be any address, will be moved soon. Does nothing for a `T` that
+/// fits a cache line: the processor follows a walk over those by itself.
+#[inline(always)]
+pub fn large<T>(element: *const T, cache: Cache) {
+    const MAX_BYTES: usize = 1 << 10;
+    if const { size_of::<T>() > LINE } {
+        for offset in (0..size_of::<T>().min(MAX_BYTES)).step_by(LINE) {
+            fetch(element.addr().wrapping_add(offset), cache);
+        }
+    }
+}
+
+/// An address is greater than the lengths beside it. A wrong guess costs only time.
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+#[inline(always)]
+fn fetch_greatest_word<T>(element: &T) {
+    use core::arch::asm;
+
+    let mut greatest = 0;
+    for word in 0..size_of::<T>() / size_of::<usize>() {
+        let value: usize;
+        // SAFETY: The word is inside `element`. Rust may not read padding as a number, but a
+        // machine load may, and what it gives is only ever used as a hint.
+        unsafe {
+            let place = core::ptr::from_ref(element).cast::<usize>().add(word);
+            asm!("mov {}, [{}]", lateout(reg) value, in(reg) place, options(readonly, nostack, preserves_flags));
+        }
+        greatest = greatest.max(value);
+    }
+    fetch(greatest, Cache::L1);
+    // With a length it is likely a string, which may be read past the end of its first line.
+    if size_of::<T>() > size_of::<usize>() {
+        fetch(greatest.wrapping_add(LINE - 1), Cache::L1);
+    }
+}
+
+#[inline(always)]
+fn fetch(_address: usize, _cache: Cache) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
+    // SAFETY: The target has SSE. A prefetch of any address neither faults nor changes anything.
+    unsafe {
+        use core::arch::x86_64::{_MM_HINT_T0, _MM_HINT_T1, _mm_prefetch};
+
+        let place = core::ptr::without_provenance(_address);
+        match _cache {
+            Cache::L1 => _mm_prefetch::<_MM_HINT_T0>(place),
+            Cache::L2 => _mm_prefetch::<_MM_HINT_T1>(place),
+        }
+    }
+}
+
+#[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64", not(miri))))]
+fn fetch_greatest_word<T>(_: &T) {}
+
+/// No sanitizer sees the loads above, and no result depends on them, so they are checked here.
+#[cfg(test)]
+mod tests {
+    use core::cell::RefCell;
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::Kernels;
+    use crate::kernels::merge::merge_forward;
+    use crate::kernels::side::Side;
+    use crate::tests::support::shuffled;
+
+    std::thread_local! {
+        static FETCHED: RefCell<Vec<usize>> = RefCell::default();
+    }
+
+    pub(super) fn note<T>(element: &T) {
+        FETCHED.with_borrow_mut(|fetched| fetched.push(core::ptr::from_ref(element).addr()));
+    }
+
+    /// Runs `kernel` on two runs and an output, and checks that it fetches from the runs alone.
+    fn check(kernel: fn([&mut [&u32]; 3])) {
+        let mut fetches = 0;
+        for len in (0..4 * DISTANCE).chain(CACHED_LEN..CACHED_LEN + 5) {
+            let count = 2 * len as u32;
+            for keys in [shuffled(count), (0..count).collect(), (0..count).rev().collect()] {
+                let [mut left, mut right, mut out] =
+                    [&keys[..len], &keys[len..], &keys].map(Vec::from_iter);
+                left.sort_unstable();
+                right.sort_unstable();
+                kernel([&mut left, &mut right, &mut out]);
+                let slots = left.iter().chain(&right).map(|slot| core::ptr::from_ref(slot).addr());
+                let (slots, fetched) = (Vec::from_iter(slots), FETCHED.take());
+                assert!(fetched.iter().all(|address| slots.contains(address)), "{len}");
+                fetches += fetched.len();
+            }
+        }
+        assert_eq!(fetches > 1000, IS_SUPPORTED);
+    }
+
+    #[test]
+    fn looking_ahead_stays_inside_the_slices() {
+        check(|[v, _, _]| _ = <&u32>::lt.partition(v, &&20, Side::Right));
+        check(|[left, right, out]| <&u32>::lt.merge(left, right, out));
+        check(|merge| _ = merge_forward([merge], &mut <&u32>::lt));
+    }
+}

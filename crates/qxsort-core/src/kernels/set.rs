@@ -1,0 +1,146 @@
+//! The seam between the plan of a sort and the loops that carry it out.
+
+use super::order::Order;
+use super::side::Side;
+use super::{leaf, median, merge, partition, small_sort};
+
+/// An order on `T`, with the inner loops that sort by it.
+///
+/// Every `is_less` closure is a set of kernels, the scalar ones. The vector and threaded kernels
+/// replace some of the loops, and run under the same algorithms.
+///
+/// ```
+/// use qxsort_core::Kernels;
+///
+/// fn is_sorted<T>(v: &[T], kernels: &mut impl Kernels<T>) -> bool {
+///     v.windows(2).all(|pair| !kernels.is_less(&pair[1], &pair[0]))
+/// }
+///
+/// assert!(is_sorted(&[1, 2, 2], &mut i32::lt));
+/// ```
+// The hidden methods are no part of the public interface. They are safe to override: no `unsafe`
+// code relies on what they do or return.
+pub trait Kernels<T>: Sized {
+    /// Whether `a` belongs strictly before `b`.
+    fn is_less(&mut self, a: &T, b: &T) -> bool;
+
+    /// Moves the elements below `pivot` to the left, those above it to the right and its equals to
+    /// the side `ties`. Returns the length of the left part.
+    #[doc(hidden)]
+    #[inline]
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
+        partition::partition(v, pivot, ties, self)
+    }
+
+    /// Permutes each column of three or five equally long rows so that its median is in row 0.
+    #[doc(hidden)]
+    #[inline]
+    fn medians<const ROWS: usize>(&mut self, rows: [&mut [T]; ROWS]) {
+        median::medians(rows, self);
+    }
+
+    /// Merges two sorted runs into `out`, which is as long as both, and leaves what `out` held in
+    /// their place.
+    #[doc(hidden)]
+    #[inline]
+    fn merge(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
+        merge::swap_merge(left, right, out, self);
+    }
+
+    /// Two independent calls of `merge`, each `[left, right, out]`.
+    #[doc(hidden)]
+    #[inline]
+    fn merge_pair(&mut self, [first, second]: [[&mut [T]; 3]; 2]) {
+        self.fork([(first, ()), (second, ())], |[left, right, out], (), kernels| {
+            kernels.merge(left, right, out);
+        });
+    }
+
+    /// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
+    #[doc(hidden)]
+    #[inline]
+    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
+        merge::merge_on_stack(v, mid, self)
+    }
+
+    /// Exchanges two equally long slices.
+    #[doc(hidden)]
+    #[inline]
+    fn swap(&mut self, a: &mut [T], b: &mut [T]) {
+        a.swap_with_slice(b);
+    }
+
+    /// Mergesort hands slices up to this length to `sort_leaf`.
+    #[doc(hidden)]
+    #[inline]
+    fn leaf_len(&self) -> usize {
+        leaf::MAX_LEN
+    }
+
+    /// Sorts up to `leaf_len` elements, and in any case up to 64, within mergesort's worst-case
+    /// number of comparisons.
+    #[doc(hidden)]
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T]) {
+        leaf::sort(v, self);
+    }
+
+    /// Quicksort hands slices up to this length to `sort_small`.
+    #[doc(hidden)]
+    #[inline]
+    fn small_len(&self) -> usize {
+        small_sort::MAX_LEN
+    }
+
+    /// Sorts up to `small_len` elements, and may spend comparisons to save time.
+    #[doc(hidden)]
+    #[inline]
+    fn sort_small(&mut self, v: &mut [T]) {
+        small_sort::sort(v, self);
+    }
+
+    /// `fork` may use two threads when its jobs hold more elements than this.
+    #[doc(hidden)]
+    #[inline]
+    fn grain(&self) -> usize {
+        usize::MAX
+    }
+
+    /// Runs `task` on two jobs, each some slices and an argument.
+    #[doc(hidden)]
+    #[inline]
+    fn fork<const N: usize, A: Send>(
+        &mut self,
+        [first, second]: [([&mut [T]; N], A); 2],
+        task: impl Fn([&mut [T]; N], A, &mut Self) + Sync,
+    ) {
+        task(first.0, first.1, self);
+        task(second.0, second.1, self);
+    }
+}
+
+impl<T, F: FnMut(&T, &T) -> bool> Kernels<T> for F {
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self(a, b)
+    }
+
+    #[inline]
+    fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
+        merge::swap_merge_pair(merges, self);
+    }
+}
+
+impl<T, K: Kernels<T>> Order<T> for K {
+    #[inline(always)]
+    fn less(&mut self, a: &T, b: &T) -> bool {
+        self.is_less(a, b)
+    }
+}
+
+/// Moves the last `len` elements of `v` before the others. Neither block keeps its order.
+pub(crate) fn exchange_blocks<T, K: Kernels<T>>(v: &mut [T], len: usize, kernels: &mut K) {
+    let shorter = len.min(v.len() - len);
+    let (front, rest) = v.split_at_mut(shorter);
+    kernels.swap(front, Side::Right.take(rest, shorter));
+}

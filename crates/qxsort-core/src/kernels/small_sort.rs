@@ -1,0 +1,33 @@
+//! The leaves of quicksort, which may spend comparisons to save time.
+
+use crate::kernels::order::Order;
+use crate::kernels::{leaf, network};
+
+/// The longest slice that quicksort does not partition: two networks and a merge.
+pub const MAX_LEN: usize = 2 * network::MAX_LEN;
+
+/// Sorts at most [`MAX_LEN`] elements.
+#[inline]
+pub(crate) fn sort<T, O: Order<T>>(v: &mut [T], order: &mut O) {
+    // Networks suit words, boxes included, which stay in registers.
+    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) } {
+        return leaf::sort(v, order);
+    }
+    if v.len() <= network::MAX_LEN {
+        return network::sort(v, order);
+    }
+    let (left, right) = v.split_at_mut(v.len() / 2);
+    network::sort(left, order);
+    network::sort(right, order);
+    leaf::merge_halves(v, order);
+}
+
+/// The most comparisons that a small sort takes.
+pub fn max_comparisons(len: usize) -> u64 {
+    let network = |len: usize| u64::from(network::COMPARISONS[len]);
+    let by_networks = match len {
+        ..=network::MAX_LEN => network(len),
+        _ => network(len / 2) + network(len - len / 2) + len as u64 - 1,
+    };
+    by_networks.max(leaf::max_comparisons(len))
+}

@@ -1,0 +1,111 @@
+//! The arithmetic behind `max_comparisons`. `docs/guarantees.md` has the proofs.
+
+use super::gap_merge;
+use crate::kernels::leaf;
+pub use crate::kernels::leaf::max_comparisons as mergesort;
+
+/// Mergesort takes at most n log n − 0.9139 n + 1 comparisons.
+const MERGESORT_SAVING: f64 = 0.9139;
+
+/// What the paper's Lemma 3.4 (ε) allows for a last run of imbalanced mergesort that is not full.
+const UNEVEN_RUNS: f64 = 0.015;
+
+/// The base-2 logarithm of a positive number, which `core` does not have.
+pub fn log2(x: f64) -> f64 {
+    const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+    const ONE: u64 = 1.0_f64.to_bits();
+
+    let exponent = (x.to_bits() as i64 - ONE as i64) >> FRACTION_BITS;
+    let mut mantissa = f64::from_bits(ONE | (x.to_bits() % (1 << FRACTION_BITS)));
+    // Squaring doubles the logarithm, which shifts its next bit in front of the point.
+    let (mut log, mut bit) = (exponent as f64, 1.0);
+    for _ in 0..FRACTION_BITS {
+        mantissa *= mantissa;
+        bit /= 2.0;
+        if mantissa >= 2.0 {
+            mantissa /= 2.0;
+            log += bit;
+        }
+    }
+    log
+}
+
+/// One kind of round of QuickMergesort, in fractions of the slice that it starts with.
+#[derive(Clone, Copy, Debug)]
+pub struct Round {
+    /// Comparisons for each element, to choose the pivot and to partition.
+    pub cost: f64,
+    /// Comparisons on top of those, for rounding the sample up.
+    pub surcharge: f64,
+    /// The least and the greatest share (α) that the buffer can have.
+    pub buffer: [f64; 2],
+}
+
+impl Round {
+    /// The κ that pays for this round however often it recurs: the paper's g, at its maximum. The
+    /// cost of a round is convex in the buffer's share, so the ends of the range decide.
+    fn kappa(&self) -> f64 {
+        let [least, most] = self.buffer.map(|buffer| {
+            let sorted = 1.0 - buffer;
+            let entropy = -buffer * log2(buffer) - sorted * log2(sorted);
+            (self.cost - entropy) / sorted + mergesort_kappa(sorted / (2.0 * buffer))
+        });
+        least.max(most)
+    }
+}
+
+/// Mergesort's κ on data that is `runs` (ℓ) times as long as two buffers: the paper's f.
+fn mergesort_kappa(runs: f64) -> f64 {
+    let runs = runs.max(2.0);
+    let imbalance = runs / 2.0 + 0.5 - 1.0 / runs - log2(runs);
+    let searches = (runs / 2.0 + 2.5) * gap_merge::SEARCH_OVERHEAD;
+    imbalance + UNEVEN_RUNS + searches - MERGESORT_SAVING
+}
+
+/// The most comparisons that QuickMergesort takes when every round is one of `rounds`. Saturates.
+pub fn quick_mergesort(len: usize, rounds: &[Round]) -> u64 {
+    if len <= leaf::MAX_LEN {
+        return mergesort(len);
+    }
+    let kappa = rounds.iter().map(Round::kappa).fold(0.0, f64::max);
+    let surcharge = rounds.iter().map(|round| round.surcharge).fold(0.0, f64::max) + 1.0;
+    let (len, log_len) = (len as f64, log2(len as f64));
+    // A round at least halves the slice, and none starts from a leaf.
+    let most_rounds = log_len + 1.0 - f64::from(leaf::MAX_LEN.ilog2());
+    (len * (log_len + kappa) + surcharge * most_rounds + 1.0) as u64
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn log2_agrees_with_std() {
+        for x in [1e-10, 1.0 / 11.0, 0.5, 1.0, 1.5, 3.0, 1000.0, 1e19] {
+            assert!((log2(x) - x.log2()).abs() < 1e-12, "{x}");
+        }
+    }
+
+    #[test]
+    fn mergesort_solves_its_recurrence() {
+        assert_eq!([mergesort(0), mergesort(1)], [0, 0]);
+        for len in 2..5000 {
+            assert_eq!(
+                mergesort(len),
+                mergesort(len / 2) + mergesort(len - len / 2) + len as u64 - 1
+            );
+            let smooth = len as f64 * (log2(len as f64) - MERGESORT_SAVING) + 1.0;
+            assert!(mergesort(len) as f64 <= smooth);
+        }
+    }
+
+    #[test]
+    fn kappa_is_the_papers_g_plus_the_searches() {
+        let cost = 1.0 + 41.0 / 33.0;
+        for (buffer, g, runs) in [(0.5, 1.59, 2.0), (1.0 / 11.0, 1.57, 5.0)] {
+            let kappa = Round { cost, surcharge: 0.0, buffer: [buffer; 2] }.kappa();
+            let searches = (runs / 2.0 + 2.5) * 10.0 / 1024.0;
+            assert!((kappa - searches - g).abs() < 0.01, "{kappa}");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Plain QuickMergesort.
+
+use super::bound;
+use crate::kernels::leaf;
+use crate::{Kernels, Pivot, PivotRule, Sorter};
+
+/// With a buffer below a sixteenth, imbalanced merging costs more than another round would.
+const MARGIN_DIVISOR: usize = 16;
+
+/// QuickMergesort with the median of three as its pivot: few comparisons on average, and
+/// **quadratic** in the worst case. The `hqms` crate adds a guarantee to it.
+///
+/// ```
+/// use qxsort_core::{QuickMergesort, Sorter};
+///
+/// let mut v = [3, 1, 2];
+/// QuickMergesort.sort(&mut v);
+/// assert_eq!(v, [1, 2, 3]);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct QuickMergesort;
+
+impl PivotRule for QuickMergesort {
+    fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
+        median_of_3_pivot(v, v.len().div_ceil(MARGIN_DIVISOR), kernels)
+    }
+}
+
+impl Sorter for QuickMergesort {
+    crate::sort_by_pivot_rule!();
+
+    fn max_comparisons(&self, len: usize) -> u64 {
+        if len <= leaf::MAX_LEN {
+            return bound::mergesort(len);
+        }
+        // At worst a round makes two passes, and retires only the pivot and one more element.
+        let len = len as u128;
+        u64::try_from(len * len / 2 + len).unwrap_or(u64::MAX)
+    }
+}
+
+/// The median of the elements at the quartiles of `v`, which has at least 12, in 3 comparisons.
+pub fn median_of_3_pivot<T, K: Kernels<T>>(v: &mut [T], margin: usize, kernels: &mut K) -> Pivot {
+    for quartile in 1..=3 {
+        v.swap(quartile - 1, v.len() / 4 * quartile);
+    }
+    kernels.sort_leaf(&mut v[..3]);
+    Pivot::hoped(3, 1, margin)
+}

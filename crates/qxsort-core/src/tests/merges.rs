@@ -1,0 +1,211 @@
+//! Every merge on every small shape, and on shapes that reach the binary searches and rotations.
+
+use std::vec::Vec;
+
+use crate::bets::merge::merge_in_place;
+use crate::kernels::merge::*;
+use crate::kernels::side::Side;
+use crate::quickxsort::bound;
+use crate::quickxsort::gap_merge::*;
+use crate::quickxsort::mergesort::sort_beside_buffer;
+use crate::tests::support::{Counter, DUMMY, dummies, shuffled};
+
+/// Every way to deal the keys `0..len` into two runs.
+fn small_runs(max_len: u32) -> impl Iterator<Item = (Vec<u32>, Vec<u32>)> {
+    (0..=max_len)
+        .flat_map(|len| (0..1 << len).map(move |deal| (0..len).partition(|i| deal >> i & 1 == 0)))
+}
+
+/// Long runs of several proportions: interleaved at random, apart, and with ties.
+fn long_runs() -> impl Iterator<Item = (Vec<u32>, Vec<u32>)> {
+    [(2500, 2500), (1023, 4000), (1024, 4000), (4000, 1100), (1, 4200), (4200, 1)]
+        .into_iter()
+        .flat_map(|(left_len, right_len)| {
+            let len = left_len + right_len;
+            let ties = shuffled(len).iter().map(|key| key % 3).collect();
+            [shuffled(len), (0..len).collect(), (0..len).rev().collect(), ties].map(|mut left| {
+                let mut right = left.split_off(left_len as usize);
+                left.sort_unstable();
+                right.sort_unstable();
+                (left, right)
+            })
+        })
+}
+
+fn merged(left: &[u32], right: &[u32]) -> Vec<u32> {
+    let mut all = [left, right].concat();
+    all.sort_unstable();
+    all
+}
+
+/// `parts` in order from the end `side`.
+fn laid_out(side: Side, parts: &[&[u32]]) -> Vec<u32> {
+    let mut parts = parts.to_vec();
+    if side == Side::Right {
+        parts.reverse();
+    }
+    parts.concat()
+}
+
+/// Checks that `v` is the buffer's own elements at the end `side`, and then `expected`.
+fn assert_beside_buffer(v: &mut [u32], side: Side, expected: &[u32]) {
+    let (buffer, data) = side.split(v, v.len() - expected.len());
+    buffer.sort_unstable();
+    assert_eq!(buffer, dummies(buffer.len()));
+    assert_eq!(data, expected);
+}
+
+/// A merge's comparisons: one less than its length, and the searches for long gaps.
+fn merge_bound(len: usize) -> u64 {
+    len.saturating_sub(1) as u64 + (len as f64 * SEARCH_OVERHEAD) as u64
+}
+
+#[test]
+fn swap_merge_trades_places_with_the_output() {
+    for (mut left, mut right) in small_runs(9).chain(long_runs()) {
+        let expected = merged(&left, &right);
+        let (mut out, mut counter) = (dummies(expected.len()), Counter(0));
+        swap_merge(&mut left, &mut right, &mut out, &mut counter);
+        assert_eq!(out, expected);
+        assert_eq!(merged(&left, &right), dummies(out.len()));
+        assert!(counter.0 <= out.len().saturating_sub(1) as u64);
+    }
+}
+
+#[test]
+fn a_pair_of_merges_is_two_merges() {
+    let shapes = Vec::from_iter(small_runs(7).step_by(5).chain(long_runs().take(2)));
+    for (first, second) in shapes.iter().zip(shapes.iter().cycle().skip(1)) {
+        let runs = [first, second];
+        let start = || {
+            runs.map(|(left, right)| {
+                [left.clone(), right.clone(), dummies(left.len() + right.len())]
+            })
+        };
+
+        let mut merges = start();
+        swap_merge_pair(
+            merges.each_mut().map(|merge| merge.each_mut().map(|v| &mut v[..])),
+            &mut Counter(0),
+        );
+        for ([left, right, out], runs) in merges.iter().zip(runs) {
+            assert_eq!(*out, merged(&runs.0, &runs.1));
+            assert_eq!(merged(left, right), dummies(out.len()));
+        }
+
+        let (mut merges, mut counter) = (start(), Counter(0));
+        let taken = merge_forward(
+            merges.each_mut().map(|merge| merge.each_mut().map(|v| &mut v[..])),
+            &mut counter,
+        );
+        let steps = taken[0][0] + taken[0][1];
+        assert_eq!(counter.0, 2 * steps as u64);
+        assert!((0..2).any(|i| taken[i][0] == runs[i].0.len() || taken[i][1] == runs[i].1.len()));
+        for (([_, _, out], (left, right)), [from_left, from_right]) in
+            merges.iter().zip(runs).zip(taken)
+        {
+            assert_eq!(out[..steps], merged(left, right)[..steps]);
+            assert_eq!(out[..steps], merged(&left[..from_left], &right[..from_right]));
+        }
+    }
+}
+
+#[test]
+#[should_panic = "out.len()"]
+fn swap_merge_rejects_a_short_output() {
+    swap_merge(&mut [1], &mut [2], &mut [DUMMY], &mut Counter(0));
+}
+
+#[test]
+fn gap_merge_fills_the_gap_from_either_side() {
+    for (outer, inner) in small_runs(9).chain(long_runs()) {
+        for side in [Side::Left, Side::Right] {
+            let (mut run, mut counter) = (outer.clone(), Counter(0));
+            let mut v = laid_out(side, &[&dummies(outer.len()), &inner]);
+            merge_into_gap(&mut run, &mut v, side, &mut counter);
+            assert_eq!(v, merged(&outer, &inner));
+            assert_eq!(merged(&run, &[]), dummies(outer.len()));
+            assert!(counter.0 <= merge_bound(v.len()));
+        }
+    }
+}
+
+#[test]
+fn reinhardt_merge_takes_every_buffer_from_half_the_far_run() {
+    for (near, far) in small_runs(9).chain(long_runs()) {
+        let least = far.len().div_ceil(2).max(1);
+        for buffer_len in (least..=far.len()).step_by(1 + far.len() / 10 * 3) {
+            for side in [Side::Left, Side::Right] {
+                let mut v = laid_out(side, &[&dummies(buffer_len), &near, &far]);
+                let mut counter = Counter(0);
+                merge_beside_buffer(&mut v, buffer_len, near.len(), side, &mut counter);
+                assert_beside_buffer(&mut v, side, &merged(&near, &far));
+                assert!(counter.0 <= merge_bound(near.len() + far.len()));
+            }
+        }
+    }
+}
+
+#[test]
+fn in_place_merge_stays_within_two_comparisons_an_element() {
+    /// `PAD` sets how many elements fit on the stack: thousands, three or none.
+    fn check<const PAD: usize>(runs: impl Iterator<Item = (Vec<u32>, Vec<u32>)>) {
+        for (left, right) in runs {
+            let mut v: Vec<_> = left.iter().chain(&right).map(|&key| (key, [0_u8; PAD])).collect();
+            let mut calls = 0;
+            merge_in_place(&mut v, left.len(), &mut |a: &(u32, _), b: &(u32, _)| {
+                calls += 1;
+                a.0 < b.0
+            });
+            assert!(v.iter().map(|element| element.0).eq(merged(&left, &right)));
+            assert!(calls <= 2 * v.len());
+        }
+    }
+    check::<0>(small_runs(8).chain(long_runs()));
+    check::<5000>(small_runs(7));
+    check::<17_000>(small_runs(7));
+}
+
+#[test]
+fn in_place_merge_halves_a_lopsided_merge() {
+    for mid in [1, 255] {
+        // Nothing this large is merged on the stack. The short run belongs at the far end.
+        let mut v = Vec::from_iter((0..256).map(|key| [key; 2100]));
+        v.rotate_left(256 - mid);
+        let mut calls = 0;
+        merge_in_place(&mut v, mid, &mut |a: &[u64; 2100], b: &[u64; 2100]| {
+            calls += 1;
+            a[0] < b[0]
+        });
+        assert!(v.iter().map(|element| element[0]).eq(0..256));
+        assert!(calls <= 8, "{calls}");
+    }
+}
+
+#[test]
+fn the_stack_takes_16_kib_and_merges_from_both_ends() {
+    assert!(!merge_on_stack(&mut [0; 4097], 1, &mut Counter(0)));
+    let (mut v, mut pairs) = (Vec::from_iter(0..4096), Vec::new());
+    assert!(merge_on_stack(&mut v, 2048, &mut |&a: &u32, &b: &u32| {
+        pairs.push([a.min(b), a.max(b)]);
+        a < b
+    }));
+    assert_eq!(pairs[..2], [[0, 2048], [2047, 4095]]);
+}
+
+#[test]
+fn buffered_mergesort_takes_any_buffer_on_either_side() {
+    for len in (0..12).chain([63, 64, 65, 66, 129, 131, 300]) {
+        let (keys, expected) = (shuffled(len), Vec::from_iter(0..len));
+        for buffer_len in (1..=len as usize + 1).step_by(1 + len as usize / 70 * 3) {
+            for side in [Side::Left, Side::Right] {
+                let mut v = laid_out(side, &[&dummies(buffer_len), &keys]);
+                let mut counter = Counter(0);
+                sort_beside_buffer(&mut v, buffer_len, side, &mut counter);
+                assert_beside_buffer(&mut v, side, &expected);
+                let is_balanced = keys.len() <= 4 * buffer_len;
+                assert!(!is_balanced || counter.0 <= bound::mergesort(keys.len()));
+            }
+        }
+    }
+}

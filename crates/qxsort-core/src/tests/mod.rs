@@ -1,0 +1,6 @@
+//! Tests that span the folders. The test kit checks the whole contract.
+
+mod kernels;
+mod merges;
+mod quick_mergesort;
+pub(crate) mod support;
