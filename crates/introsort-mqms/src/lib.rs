@@ -10,7 +10,6 @@ mod partial;
 mod pivot;
 mod quicksort;
 mod runs;
-mod scan;
 
 pub use heapsort::Heapsort;
 use mom_select::internal::vector;

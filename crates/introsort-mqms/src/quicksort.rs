@@ -1,11 +1,12 @@
 //! Quicksort, for as long as its budget lasts.
 
+use qxsort_core::internal::bets::ascent;
 use qxsort_core::internal::kernels::Side;
 use qxsort_core::internal::quickxsort::gather_ties;
 use qxsort_core::{Kernels, Sorter};
 
 use crate::budget::Budget;
-use crate::{pivot, scan};
+use crate::pivot;
 
 /// From this length on, the few comparisons that show a part to be unsorted do not count.
 const MIN_SCANNED_LEN: usize = 1 << 10;
@@ -48,7 +49,7 @@ impl<'a, T> Part<'a, T> {
         }
         // With few distinct keys, many parts hold just one. A scan is quickest for those.
         if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
-            match scan::ascent(v, kernels) {
+            match ascent(v, kernels) {
                 sorted if sorted == v.len() => return None,
                 sorted => budget = budget.after_scan(sorted, v.len()),
             }

@@ -6,10 +6,8 @@
 //! ```
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::bets::merge_in_place;
+use qxsort_core::internal::bets::{Run, merge_in_place, run_through};
 use qxsort_core::internal::kernels::MAX_SMALL_LEN;
-
-use crate::scan::{Run, run_through};
 
 /// Up to this length, looking for a run costs about as much as sorting.
 const MAX_UNSCANNED_LEN: usize = 8;

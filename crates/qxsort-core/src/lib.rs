@@ -23,6 +23,7 @@ pub use quickxsort::quick_mergesort::{PivotRule, quick_mergesort};
 pub mod internal {
     pub mod bets {
         pub use crate::bets::merge::merge_in_place;
+        pub use crate::bets::scan::{Run, ascent, run_through};
     }
 
     pub mod kernels {

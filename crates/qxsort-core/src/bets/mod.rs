@@ -1,3 +1,4 @@
 //! Fast paths that may lose, and the budget that bounds what they waste.
 
 pub(crate) mod merge;
+pub(crate) mod scan;

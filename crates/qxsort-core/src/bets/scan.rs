@@ -2,20 +2,22 @@
 
 use core::ops::Range;
 
-use qxsort_core::Kernels;
+use crate::Kernels;
 
 /// Pairs that a scan compares for each check of the slice's end.
 const UNROLL: usize = 4;
 
 /// Elements that ascend or descend. Either kind of run may have ties.
-pub(crate) struct Run {
-    pub(crate) places: Range<usize>,
-    pub(crate) descends: bool,
+pub struct Run {
+    /// Where in the slice it lies.
+    pub places: Range<usize>,
+    /// Whether it has to be reversed to be sorted.
+    pub descends: bool,
 }
 
 /// The run that holds `v[probe]` and the element after it.
 #[inline]
-pub(crate) fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut K) -> Run {
+pub fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut K) -> Run {
     let mut end = probe + ascent(&v[probe..], kernels);
     // What looked like an ascent may be the level start of a descent.
     let descends = end < v.len() && (end == probe + 1 || !kernels.is_less(&v[probe], &v[end - 1]));
@@ -32,7 +34,7 @@ pub(crate) fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut
 
 /// The length of the longest sorted prefix of `v`, in as many comparisons at most.
 #[inline]
-pub(crate) fn ascent<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
+pub fn ascent<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
     unbroken(v, |a, b| kernels.is_less(b, a))
 }
 
