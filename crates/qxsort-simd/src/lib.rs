@@ -7,12 +7,14 @@
 )]
 
 mod backend;
-mod key;
+mod lane;
 mod medians;
 mod merge;
 mod network;
+mod order;
 mod partition;
 mod small_sort;
+mod split_table;
 mod table;
 #[cfg(test)]
 mod tests;

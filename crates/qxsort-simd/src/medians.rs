@@ -1,7 +1,8 @@
 //! Medians of three and of five, a vector of columns at a time.
 
-use crate::key::{Lane, Order};
+use crate::lane::Lane;
 use crate::network::order_rows;
+use crate::order::Order;
 use crate::vector::{Vector, unroll};
 
 /// Permutes each column so that its median is in row 0. Panics unless there are three or five

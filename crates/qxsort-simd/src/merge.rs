@@ -9,8 +9,9 @@ use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 use core::slice;
 
-use crate::key::{Lane, Order};
+use crate::lane::Lane;
 use crate::network;
+use crate::order::Order;
 use crate::vector::{Vector, unroll};
 
 /// The vectors that a step merges. Their network takes about as long as the next step has to wait

@@ -9,7 +9,8 @@ use core::mem::MaybeUninit;
 
 use qxsort_core::internal::{Cache, Side, prefetch_large};
 
-use crate::key::{Lane, Order};
+use crate::lane::Lane;
+use crate::order::Order;
 use crate::vector::{Vector, unroll};
 
 /// The vectors that are read for one choice of an end. They take half of AVX2's registers.

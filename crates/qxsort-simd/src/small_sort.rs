@@ -3,7 +3,8 @@
 use core::mem::MaybeUninit;
 use core::slice;
 
-use crate::key::{Lane, Order};
+use crate::lane::Lane;
+use crate::order::Order;
 use crate::vector::Vector;
 use crate::{merge, network};
 

@@ -5,7 +5,7 @@
 
 use qxsort_core::internal::Side;
 
-use crate::key::Order;
+use crate::order::Order;
 
 /// The kernels on keys whose bits are an `L`. Calling one requires only that the processor
 /// supports the vector type that the table was made from.
@@ -29,7 +29,7 @@ pub(crate) enum AnyTable {
 macro_rules! table {
     ($(#[$features:meta])* $vector:ty) => {{
         use qxsort_core::internal::Side;
-        use $crate::key::Order;
+        use $crate::order::Order;
         use $crate::vector::Vector;
 
         type Key = <$vector as Vector>::Lane;

@@ -1,6 +1,6 @@
 //! What the kernels ask of an instruction set.
 
-use crate::key::Lane;
+use crate::lane::Lane;
 
 /// A register of signed integers.
 ///

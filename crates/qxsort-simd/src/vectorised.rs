@@ -7,8 +7,9 @@ use core::{fmt, slice};
 use qxsort_core::internal::Side;
 use qxsort_core::{Float, Kernels};
 
-use crate::Backend;
-use crate::key::{Lane, Order};
+use crate::backend::Backend;
+use crate::lane::Lane;
+use crate::order::Order;
 use crate::small_sort::MAX_ROWS;
 use crate::table::AnyTable;
 

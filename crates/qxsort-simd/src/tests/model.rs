@@ -3,7 +3,7 @@
 use std::array;
 use std::vec::Vec;
 
-use crate::key::Lane;
+use crate::lane::Lane;
 use crate::table::{AnyTable, Table, table};
 use crate::vector::Vector;
 

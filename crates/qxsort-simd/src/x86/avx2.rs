@@ -4,8 +4,8 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
-use super::{SPLIT_EIGHT, SPLIT_FOUR};
-use crate::key::Lane;
+use crate::lane::Lane;
+use crate::split_table::{SPLIT_EIGHT, split_table};
 use crate::table::{AnyTable, Table, table};
 use crate::vector::Vector;
 
@@ -13,6 +13,9 @@ cpufeatures::new!(support, "avx2", "popcnt");
 
 static NARROW: Table<i32> = table!(#[target_feature(enable = "avx2,popcnt")] Ymm<i32>);
 static WIDE: Table<i64> = table!(#[target_feature(enable = "avx2,popcnt")] Ymm<i64>);
+
+/// The splits of four lanes, as permutations of their eight halves.
+static SPLIT_FOUR: [[u8; 8]; 16] = split_table();
 
 #[inline]
 pub(crate) fn detect<T>() -> Option<AnyTable> {

@@ -4,8 +4,8 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
-use super::SPLIT_EIGHT;
-use crate::key::Lane;
+use crate::lane::Lane;
+use crate::split_table::SPLIT_EIGHT;
 use crate::table::{AnyTable, Table, table};
 use crate::vector::Vector;
 
