@@ -14,6 +14,8 @@ pub(crate) unsafe trait Lane:
     const MIN: Self;
     /// Every other bit.
     const MAX: Self;
+    /// Sixteen of `MAX`, then sixteen of `MIN`.
+    const STEP: &[Self];
     /// Whether this is `i64`.
     const WIDE: bool = size_of::<Self>() == 8;
 }
@@ -22,10 +24,12 @@ pub(crate) unsafe trait Lane:
 unsafe impl Lane for i32 {
     const MIN: Self = Self::MIN;
     const MAX: Self = Self::MAX;
+    const STEP: &[Self] = [[Self::MAX; 16], [Self::MIN; 16]].as_flattened();
 }
 
 // SAFETY: It is a plain integer.
 unsafe impl Lane for i64 {
     const MIN: Self = Self::MIN;
     const MAX: Self = Self::MAX;
+    const STEP: &[Self] = [[Self::MAX; 16], [Self::MIN; 16]].as_flattened();
 }

@@ -31,6 +31,8 @@ fn medians_of<V: Vector, const ROWS: usize>(
     let len = rows[0].len();
     assert!(rows.iter().all(|row| row.len() == len), "the rows must be equally long");
     for column in (0..len).step_by(V::LANES) {
+        // The last vector overlaps the one before. A column that comes twice keeps its median.
+        let column = column.min(len.saturating_sub(V::LANES));
         let mut ranks = [padding; ROWS];
         unroll!(for row in 0..ROWS => {
             ranks[row] = order.flip_lanes(padding.read(&rows[row][column..]));

@@ -48,21 +48,31 @@ pub(crate) unsafe fn merge<'a, V: Vector>(
     let (mut left, mut right) = (Run::new(left), Run::new(right));
     let mut held = MaybeUninit::<[V; BLOCK_ROWS]>::uninit();
     let held = held.as_mut_ptr().cast::<V::Lane>();
+    let mut left_tail = MaybeUninit::<Tail<V>>::uninit();
+    let mut right_tail = MaybeUninit::<Tail<V>>::uninit();
     let mut merged = 0;
 
     loop {
         let shorter = left.len.min(right.len);
-        // SAFETY: The caller vouches for `V`, and the conditions are those of `take_least`, since
-        // the rest of `out` is as long as the unmerged keys.
-        let mut rows = unsafe {
+        // SAFETY: The caller vouches for `V`. Each run has a block of unmerged keys, or is read
+        // through its own tail.
+        let (mut rows, from_left) = unsafe {
             if shorter >= block_len {
-                take_least::<V, false>(&mut left, &mut right, order)
+                least_block::<V>(left.next, right.next, order)
             } else if shorter > 0 && out.len() - merged >= block_len {
-                take_least::<V, true>(&mut left, &mut right, order)
+                let left_block = left.padded_block(left_tail.as_mut_ptr(), order);
+                let right_block = right.padded_block(right_tail.as_mut_ptr(), order);
+                let (rows, from_left) = least_block::<V>(left_block, right_block, order);
+                // Padding may have won a tie with the greatest key. It has the same bits, so only
+                // the count is wrong.
+                (rows, from_left.max(block_len.saturating_sub(right.len)).min(left.len))
             } else {
                 break;
             }
         };
+        // The rest of `out` is as long as the unmerged keys, so the runs had a block between them.
+        left.advance(from_left);
+        right.advance(block_len - from_left);
         let home = if merged == 0 { held } else { claim_room(&mut left, &mut right, block_len) };
         // SAFETY: `out` has a block left, since the runs had one. `home` is the held block, or a
         // block of one run's room.
@@ -100,40 +110,30 @@ fn swap_rest<'a, L>(left: &mut [L], right: &mut [L], out: &'a mut [L]) -> &'a mu
     if left.is_empty() || right.is_empty() { &mut [] } else { out }
 }
 
-/// Takes the least block of keys from two runs, and returns their ranks in bitonic order.
+/// The ranks of the least half of two sorted blocks, in bitonic order, and how many `left` gave.
 ///
 /// # Safety
 ///
-/// The processor supports `V`. Each run has a block of unmerged keys, or with `PADDED`, both
-/// together have.
+/// The processor supports `V`, and a block can be read at each pointer.
 #[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn take_least<V: Vector, const PADDED: bool>(
-    left: &mut Run<V::Lane>,
-    right: &mut Run<V::Lane>,
+unsafe fn least_block<V: Vector>(
+    left: *const V::Lane,
+    right: *const V::Lane,
     order: Order,
-) -> [V; BLOCK_ROWS] {
-    let block_len = BLOCK_ROWS * V::LANES;
+) -> ([V; BLOCK_ROWS], usize) {
     // SAFETY: The caller vouches for `V`.
     let mut rows = [unsafe { V::splat(V::Lane::MAX) }; BLOCK_ROWS];
     let mut from_left = 0;
     unroll!(for row in 0..BLOCK_ROWS => {
-        // SAFETY: The caller vouches for `V`, and without `PADDED`, for a block in each run.
-        let (rising, falling) = unsafe {
-            let mirrored = BLOCK_ROWS - 1 - row;
-            (left.ranks::<V, PADDED>(row, order), right.ranks::<V, PADDED>(mirrored, order))
-        };
-        let falling = falling.reverse(V::LANES);
+        let mirrored = BLOCK_ROWS - 1 - row;
+        // SAFETY: The caller vouches for `V`, and the rows are inside the blocks.
+        let (rising, falling) =
+            unsafe { (V::load(left.add(row * V::LANES)), V::load(right.add(mirrored * V::LANES))) };
+        let (rising, falling) = (order.flip_lanes(rising), order.flip_lanes(falling).reverse(V::LANES));
         from_left += rising.less(falling).count_ones() as usize;
         rows[row] = rising.min_max(falling).0;
     });
-    if PADDED {
-        // Padding may have won a tie with the greatest key. It has the same bits, so only the
-        // count is wrong.
-        from_left = from_left.max(block_len.saturating_sub(right.len)).min(left.len);
-    }
-    left.advance(from_left);
-    right.advance(block_len - from_left);
-    rows
+    (rows, from_left)
 }
 
 /// Takes `len` slots from the room of a run that has as many. One of the two must.
@@ -152,13 +152,15 @@ struct Run<L> {
     room: *mut L,
     next: *mut L,
     len: usize,
+    /// Whether the unmerged keys have been copied to a [`Tail`].
+    has_tail: bool,
 }
 
 impl<L> Run<L> {
     #[inline]
     fn new(keys: &mut [L]) -> Self {
         let start = keys.as_mut_ptr();
-        Self { room: start, next: start, len: keys.len() }
+        Self { room: start, next: start, len: keys.len(), has_tail: false }
     }
 
     /// Turns `count` keys, at most `len`, into room.
@@ -174,23 +176,40 @@ impl<L> Run<L> {
     }
 }
 
+/// A padded copy of the end of a run, made when less than a block of it is unmerged.
+///
+/// ```text
+/// | unused | merged since | unmerged |      a block of the greatest key      |
+/// ```
+type Tail<V> = [[V; BLOCK_ROWS]; 2];
+
 impl<L: Lane> Run<L> {
-    /// The ranks in one row of the unmerged keys. `PADDED` extends the run with the greatest rank.
+    /// Where to read the next block of the run, extended with the greatest key.
     ///
     /// # Safety
     ///
-    /// The processor supports `V`. The row is inside the block, and without `PADDED` inside the
-    /// run.
+    /// The processor supports `V`, and the unmerged keys can be read. `tail` can be written, is the
+    /// same in every call, and serves nothing else.
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn ranks<V: Vector<Lane = L>, const PADDED: bool>(&self, row: usize, order: Order) -> V {
-        // SAFETY: The padded read stays inside the run, and the caller keeps the other there.
-        order.flip_lanes(unsafe {
-            if PADDED {
-                let len = self.len.min(BLOCK_ROWS * V::LANES);
-                V::splat(order.flip(L::MAX)).load_row(row, self.next, len)
-            } else {
-                V::load(self.next.add(row * V::LANES))
+    unsafe fn padded_block<V: Vector<Lane = L>>(
+        &mut self,
+        tail: *mut Tail<V>,
+        order: Order,
+    ) -> *const L {
+        if self.len >= BLOCK_ROWS * V::LANES {
+            return self.next;
+        }
+        // SAFETY: The unmerged keys fit the first block. A run only shrinks, so those of a later
+        // call are the end of the same copy.
+        unsafe {
+            let padding = &raw mut (*tail)[1];
+            let next = padding.cast::<L>().sub(self.len);
+            if !self.has_tail {
+                next.copy_from_nonoverlapping(self.next, self.len);
+                padding.write([V::splat(order.flip(L::MAX)); BLOCK_ROWS]);
+                self.has_tail = true;
             }
-        })
+            next
+        }
     }
 }

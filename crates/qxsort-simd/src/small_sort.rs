@@ -18,7 +18,9 @@ const _: () = assert!(MAX_ROWS * 4 >= 64 && MAX_ROWS >= merge::BLOCK_ROWS);
 /// Sorts `v`, and panics if it is longer than `MAX_ROWS` vectors.
 ///
 /// ```text
-/// | ranks of whole vectors | ranks of the ragged end, padding | padding |
+/// v      |     whole vectors     | end |
+///                        | last vector |
+/// copy   |     whole vectors     |padding| end |   padding   |
 /// ```
 ///
 /// The padding is the greatest rank. It ends behind every key, except those with the same bits.
@@ -33,21 +35,35 @@ pub(crate) unsafe fn sort<V: Vector>(v: &mut [V::Lane], order: Order) {
     if len < 2 {
         return;
     }
+    // The end has from one key to a whole vector. The remainder only spares bounds checks.
+    let whole_rows = (len - 1) / V::LANES;
+    let whole_len = whole_rows * V::LANES;
+    let last_start = len.saturating_sub(V::LANES);
+    let overlap = (whole_len - last_start) % V::LANES;
     let mut copy = [const { MaybeUninit::<V>::uninit() }; MAX_ROWS];
-    let rows = &mut copy[..network::padded_rows(len.div_ceil(V::LANES))];
+    let rows = &mut copy[..network::padded_rows(whole_rows + 1)];
 
     // SAFETY: The caller vouches for `V`.
-    let padding = unsafe { V::splat(order.flip(V::Lane::MAX)) };
-    let (key_rows, padding_rows) = rows.split_at_mut(len.div_ceil(V::LANES));
-    for (row, keys) in key_rows.iter_mut().zip(v.chunks(V::LANES)) {
+    let padding = unsafe { V::splat(V::Lane::MAX) };
+    for (row, keys) in rows.iter_mut().zip(v[..whole_len].chunks_exact(V::LANES)) {
         row.write(order.flip_lanes(padding.read(keys)));
     }
-    padding_rows.fill(MaybeUninit::new(order.flip_lanes(padding)));
+    let last = order.flip_lanes(order.flip_lanes(padding).read(&v[last_start..]));
+    rows[whole_rows].write(pad_front(last, overlap));
+    rows[whole_rows + 1..].fill(MaybeUninit::new(padding));
     // SAFETY: Every row has just been written.
     let rows = unsafe { slice::from_raw_parts_mut(rows.as_mut_ptr().cast::<V>(), rows.len()) };
 
     network::sort(rows);
-    for (ranks, keys) in rows.iter().zip(v.chunks_mut(V::LANES)) {
+    // The whole vectors come second, and replace the padding in the overlap.
+    order.flip_lanes(rows[whole_rows].rotate(V::LANES - overlap)).write(&mut v[last_start..]);
+    for (ranks, keys) in rows.iter().zip(v[..whole_len].chunks_exact_mut(V::LANES)) {
         order.flip_lanes(*ranks).write(keys);
     }
+}
+
+/// Replaces the first `count` lanes, at most all, with the greatest rank.
+#[cfg_attr(not(unoptimised), inline(always))]
+fn pad_front<V: Vector>(ranks: V, count: usize) -> V {
+    ranks.min_max(ranks.read(&V::Lane::STEP[16 - count..][..V::LANES])).1
 }

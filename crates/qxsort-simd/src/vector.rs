@@ -6,7 +6,10 @@ use crate::lane::Lane;
 ///
 /// Every method that makes one from scratch is `unsafe`, and requires that the processor supports
 /// the type. A value is thus proof of support, and the methods that take one are safe. Arguments
-/// that select a shuffle are constants once a kernel is inlined.
+/// that select a shuffle by its width are constants once a kernel is inlined.
+///
+/// There is no masked load or store. AVX2's may fault in a lane that is masked off, and do under
+/// QEMU. A kernel takes the ragged end of a slice with a whole vector that overlaps the one before.
 ///
 /// # Safety
 ///
@@ -43,46 +46,38 @@ pub(crate) unsafe trait Vector: Copy {
         unsafe { target.cast::<Self>().write_unaligned(self) }
     }
 
-    /// Loads row `row` of the `len` keys at `keys`. A lane beyond those touches no memory, and is
-    /// taken from `self`.
-    ///
-    /// # Safety
-    ///
-    /// `len` keys can be read at `keys`. Both `len` and `row` are below 2^16.
-    unsafe fn load_row(self, row: usize, keys: *const Self::Lane, len: usize) -> Self;
-
-    /// Stores row `row` of the `len` keys at `keys`. A lane beyond those touches no memory.
-    ///
-    /// # Safety
-    ///
-    /// `len` keys can be written at `keys`. Both `len` and `row` are below 2^16.
-    unsafe fn store_row(self, row: usize, keys: *mut Self::Lane, len: usize);
-
     /// Loads the first vector of `keys`. Lanes beyond their end are taken from `self`.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn read(self, keys: &[Self::Lane]) -> Self {
-        // SAFETY: `self` shows that the processor supports it, and neither load leaves `keys`.
+        // SAFETY: `self` shows that the processor supports it, and has room for fewer than `LANES`
+        // keys. Neither read leaves `keys`.
         unsafe {
             if keys.len() >= Self::LANES {
-                Self::load(keys.as_ptr())
-            } else {
-                self.load_row(0, keys.as_ptr(), keys.len())
+                return Self::load(keys.as_ptr());
             }
+            let mut lanes = self;
+            copy_few(keys.as_ptr(), (&raw mut lanes).cast(), keys.len());
+            lanes
         }
     }
 
     /// Stores as many lanes as fit at the front of `keys`.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn write(self, keys: &mut [Self::Lane]) {
-        // SAFETY: Neither store leaves `keys`.
+        // SAFETY: Neither store leaves `keys`, and the second takes fewer keys than `self` has.
         unsafe {
             if keys.len() >= Self::LANES {
                 self.store(keys.as_mut_ptr());
             } else {
-                self.store_row(0, keys.as_mut_ptr(), keys.len());
+                let lanes = self;
+                copy_few((&raw const lanes).cast(), keys.as_mut_ptr(), keys.len());
             }
         }
     }
+
+    /// Moves lane `(i + count) % LANES` to lane `i`. The count is at most `LANES`, and need not be
+    /// a constant.
+    fn rotate(self, count: usize) -> Self;
 
     /// Moves the lanes whose bit in `mask` is set to the front, in order, and the others to the
     /// back, in any order. The mask has no bit beyond the lanes.
@@ -110,6 +105,28 @@ pub(crate) unsafe trait Vector: Copy {
     /// b0 b1 b2 b3        a1 b1 a3 b3
     /// ```
     fn transpose(self, other: Self, width: usize) -> (Self, Self);
+}
+
+/// Copies `len` keys, in two pieces of one fixed length that overlap. A call to `memcpy` would
+/// cost more, and spill every vector register.
+///
+/// # Safety
+///
+/// As for `copy_nonoverlapping`, and `len` is below 16.
+#[cfg_attr(not(unoptimised), inline(always))]
+unsafe fn copy_few<L>(source: *const L, target: *mut L, len: usize) {
+    macro_rules! by_pieces {
+        ($($piece:literal)+) => {$(
+            if let Some(last) = len.checked_sub($piece) {
+                // SAFETY: Both pieces are among the `len` keys.
+                return unsafe {
+                    target.copy_from_nonoverlapping(source, $piece);
+                    target.add(last).copy_from_nonoverlapping(source.add(last), $piece);
+                };
+            }
+        )+};
+    }
+    by_pieces!(8 4 2 1);
 }
 
 /// A `for` loop of at most 16 rounds, written out so that arrays of vectors stay in registers.

@@ -28,22 +28,9 @@ unsafe impl<L: Lane, const LANES: usize> Vector for Model<L, LANES> {
     }
 
     #[inline(never)]
-    unsafe fn load_row(mut self, row: usize, keys: *const L, len: usize) -> Self {
-        assert!(row.max(len) < 1 << 16);
-        for (lane, index) in (row * LANES..len).take(LANES).enumerate() {
-            // SAFETY: The caller vouches for `len` keys.
-            self.0[lane] = unsafe { keys.add(index).read() };
-        }
+    fn rotate(mut self, count: usize) -> Self {
+        self.0.rotate_left(count);
         self
-    }
-
-    #[inline(never)]
-    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
-        assert!(row.max(len) < 1 << 16);
-        for (key, index) in self.0.into_iter().zip(row * LANES..len) {
-            // SAFETY: The caller vouches for `len` slots.
-            unsafe { keys.add(index).write(key) };
-        }
     }
 
     #[inline(never)]

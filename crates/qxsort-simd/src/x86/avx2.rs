@@ -32,18 +32,6 @@ impl<L: Lane> Ymm<L> {
     fn new(bits: __m256i) -> Self {
         Self(bits, PhantomData)
     }
-
-    /// All ones in the lanes of row `row` that are among the first `len` keys.
-    #[cfg_attr(not(unoptimised), inline(always))]
-    fn row_mask(self, row: usize, len: usize) -> __m256i {
-        let words_per_lane = size_of::<L>() / 4;
-        // SAFETY: `self` shows AVX2.
-        unsafe {
-            let first = _mm256_set1_epi32(8 * row as i32);
-            let words = _mm256_add_epi32(first, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
-            _mm256_cmpgt_epi32(_mm256_set1_epi32((len * words_per_lane) as i32), words)
-        }
-    }
 }
 
 // SAFETY: A `Ymm` is 32 bytes of lanes, and each method is the instruction that the trait
@@ -61,19 +49,13 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn load_row(self, row: usize, keys: *const L, len: usize) -> Self {
-        let (source, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
-        // SAFETY: `self` shows AVX2, and the mask selects keys that the caller vouches for.
+    fn rotate(self, count: usize) -> Self {
+        let words = (count * size_of::<L>() / 4) as i32;
+        // SAFETY: `self` shows AVX2.
         Self::new(unsafe {
-            _mm256_blendv_epi8(self.0, _mm256_maskload_epi32(source.cast(), mask), mask)
+            let places = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+            _mm256_permutevar8x32_epi32(self.0, _mm256_add_epi32(places, _mm256_set1_epi32(words)))
         })
-    }
-
-    #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
-        let (target, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
-        // SAFETY: `self` shows AVX2, and the mask selects slots that the caller vouches for.
-        unsafe { _mm256_maskstore_epi32(target.cast(), mask, self.0) }
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -126,8 +108,8 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
                 let greater = _mm256_castsi256_pd(_mm256_cmpgt_epi64(a, b));
                 let (a, b) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b));
                 (
-                    _mm256_castpd_si256(_mm256_blendv_pd(a, b, greater)),
-                    _mm256_castpd_si256(_mm256_blendv_pd(b, a, greater)),
+                    opaque(_mm256_castpd_si256(_mm256_blendv_pd(a, b, greater))),
+                    opaque(_mm256_castpd_si256(_mm256_blendv_pd(b, a, greater))),
                 )
             } else {
                 (_mm256_min_epi32(a, b), _mm256_max_epi32(a, b))
@@ -177,7 +159,8 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
 }
 
 /// Returns `bits`, but hides where they came from. The compiler would otherwise fuse a shuffle
-/// within the 128-bit halves and one across them into two slower ones and a blend.
+/// within the 128-bit halves and one across them into two slower ones and a blend, and a blend and
+/// a store into a masked store, which is microcoded on Zen.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn opaque(mut bits: __m256i) -> __m256i {

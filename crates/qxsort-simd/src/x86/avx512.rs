@@ -40,16 +40,6 @@ impl<L: Lane> Zmm<L> {
         unsafe { _mm512_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15) }
     }
 
-    /// The words of row `row` that are among the first `len` keys.
-    #[cfg_attr(not(unoptimised), inline(always))]
-    fn row_mask(self, row: usize, len: usize) -> __mmask16 {
-        // SAFETY: `self` shows AVX-512F.
-        unsafe {
-            let words = _mm512_add_epi32(_mm512_set1_epi32(16 * row as i32), self.words());
-            _mm512_cmplt_epi32_mask(words, _mm512_set1_epi32((len * Self::WORDS) as i32))
-        }
-    }
-
     /// Moves lane `i` to lane `i ^ bits`.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn swap_lanes(self, bits: usize) -> __m512i {
@@ -82,17 +72,12 @@ unsafe impl<L: Lane> Vector for Zmm<L> {
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn load_row(self, row: usize, keys: *const L, len: usize) -> Self {
-        let (source, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
-        // SAFETY: `self` shows AVX-512F, and the mask selects keys that the caller vouches for.
-        Self::new(unsafe { _mm512_mask_loadu_epi32(self.0, mask, source.cast()) })
-    }
-
-    #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
-        let (target, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
-        // SAFETY: `self` shows AVX-512F, and the mask selects slots that the caller vouches for.
-        unsafe { _mm512_mask_storeu_epi32(target.cast(), mask, self.0) }
+    fn rotate(self, count: usize) -> Self {
+        // SAFETY: `self` shows AVX-512F.
+        Self::new(unsafe {
+            let words = _mm512_set1_epi32((count * Self::WORDS) as i32);
+            _mm512_permutexvar_epi32(_mm512_add_epi32(self.words(), words), self.0)
+        })
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
