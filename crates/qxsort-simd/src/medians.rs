@@ -1,7 +1,8 @@
 //! Medians of three and of five, a vector of columns at a time.
 
-use crate::key::{Lane, Order};
+use crate::lane::Lane;
 use crate::network::order_rows;
+use crate::order::Order;
 use crate::vector::{Vector, unroll};
 
 /// Permutes each column so that its median is in row 0. Panics unless there are three or five
@@ -30,6 +31,8 @@ fn medians_of<V: Vector, const ROWS: usize>(
     let len = rows[0].len();
     assert!(rows.iter().all(|row| row.len() == len), "the rows must be equally long");
     for column in (0..len).step_by(V::LANES) {
+        // The last vector overlaps the one before. A column that comes twice keeps its median.
+        let column = column.min(len.saturating_sub(V::LANES));
         let mut ranks = [padding; ROWS];
         unroll!(for row in 0..ROWS => {
             ranks[row] = order.flip_lanes(padding.read(&rows[row][column..]));

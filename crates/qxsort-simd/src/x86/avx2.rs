@@ -4,8 +4,8 @@ use core::arch::asm;
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
-use super::{SPLIT_EIGHT, SPLIT_FOUR};
-use crate::key::Lane;
+use crate::lane::Lane;
+use crate::split_table::{SPLIT_EIGHT, split_table};
 use crate::table::{AnyTable, Table, table};
 use crate::vector::Vector;
 
@@ -13,6 +13,9 @@ cpufeatures::new!(support, "avx2", "popcnt");
 
 static NARROW: Table<i32> = table!(#[target_feature(enable = "avx2,popcnt")] Ymm<i32>);
 static WIDE: Table<i64> = table!(#[target_feature(enable = "avx2,popcnt")] Ymm<i64>);
+
+/// The splits of four lanes, as permutations of their eight halves.
+static SPLIT_FOUR: [[u8; 8]; 16] = split_table();
 
 #[inline]
 pub(crate) fn detect<T>() -> Option<AnyTable> {
@@ -28,18 +31,6 @@ impl<L: Lane> Ymm<L> {
     #[inline(always)]
     fn new(bits: __m256i) -> Self {
         Self(bits, PhantomData)
-    }
-
-    /// All ones in the lanes of row `row` that are among the first `len` keys.
-    #[cfg_attr(not(unoptimised), inline(always))]
-    fn row_mask(self, row: usize, len: usize) -> __m256i {
-        let words_per_lane = size_of::<L>() / 4;
-        // SAFETY: `self` shows AVX2.
-        unsafe {
-            let first = _mm256_set1_epi32(8 * row as i32);
-            let words = _mm256_add_epi32(first, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
-            _mm256_cmpgt_epi32(_mm256_set1_epi32((len * words_per_lane) as i32), words)
-        }
     }
 }
 
@@ -58,19 +49,13 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn load_row(self, row: usize, keys: *const L, len: usize) -> Self {
-        let (source, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
-        // SAFETY: `self` shows AVX2, and the mask selects keys that the caller vouches for.
+    fn rotate(self, count: usize) -> Self {
+        let words = (count * size_of::<L>() / 4) as i32;
+        // SAFETY: `self` shows AVX2.
         Self::new(unsafe {
-            _mm256_blendv_epi8(self.0, _mm256_maskload_epi32(source.cast(), mask), mask)
+            let places = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7);
+            _mm256_permutevar8x32_epi32(self.0, _mm256_add_epi32(places, _mm256_set1_epi32(words)))
         })
-    }
-
-    #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn store_row(self, row: usize, keys: *mut L, len: usize) {
-        let (target, mask) = (keys.wrapping_add(row * Self::LANES), self.row_mask(row, len));
-        // SAFETY: `self` shows AVX2, and the mask selects slots that the caller vouches for.
-        unsafe { _mm256_maskstore_epi32(target.cast(), mask, self.0) }
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -123,8 +108,8 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
                 let greater = _mm256_castsi256_pd(_mm256_cmpgt_epi64(a, b));
                 let (a, b) = (_mm256_castsi256_pd(a), _mm256_castsi256_pd(b));
                 (
-                    _mm256_castpd_si256(_mm256_blendv_pd(a, b, greater)),
-                    _mm256_castpd_si256(_mm256_blendv_pd(b, a, greater)),
+                    opaque(_mm256_castpd_si256(_mm256_blendv_pd(a, b, greater))),
+                    opaque(_mm256_castpd_si256(_mm256_blendv_pd(b, a, greater))),
                 )
             } else {
                 (_mm256_min_epi32(a, b), _mm256_max_epi32(a, b))
@@ -174,7 +159,8 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
 }
 
 /// Returns `bits`, but hides where they came from. The compiler would otherwise fuse a shuffle
-/// within the 128-bit halves and one across them into two slower ones and a blend.
+/// within the 128-bit halves and one across them into two slower ones and a blend, and a blend and
+/// a store into a masked store, which is microcoded on Zen.
 #[inline]
 #[target_feature(enable = "avx2")]
 fn opaque(mut bits: __m256i) -> __m256i {
