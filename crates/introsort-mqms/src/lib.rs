@@ -2,106 +2,53 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-mod budget;
+mod argsort;
 mod heapsort;
-#[cfg(feature = "rayon")]
-mod parallel;
+mod index;
+mod introsort;
 mod partial;
-mod pivot;
-mod quicksort;
-mod runs;
+mod permute;
 
+pub use argsort::{argsort, argsort_by, argsort_by_key};
 pub use heapsort::Heapsort;
-use mom_select::internal::vector;
+pub use index::Index;
+pub use introsort::Introsort;
 pub use mqms_undersampled::{MqmsUndersampled, ThetaError};
-#[cfg(feature = "rayon")]
-#[doc(hidden)]
-pub use parallel::par_sort_with;
 pub use partial::{max_comparisons_partial, partial_sort, partial_sort_by, partial_sort_by_key};
-use quicksort::Part;
-use qxsort_core::Kernels;
+pub use permute::{PermutationError, permute};
 pub use qxsort_core::Sorter;
-
-/// Quicksort on a budget of comparisons. A part that overspends goes to the stopper `S`, which can
-/// be any [`Sorter`].
-///
-/// ```
-/// use introsort_mqms::{Heapsort, Introsort, Sorter};
-///
-/// let mut v = [1, 3, 2];
-/// Introsort::with_stopper(Heapsort).sort_by(&mut v, |a, b| b.cmp(a));
-/// assert_eq!(v, [3, 2, 1]);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Introsort<S = MqmsUndersampled> {
-    stopper: S,
-}
-
-impl Introsort {
-    /// The sorter behind this crate's functions, with undersampled QuickMergesort as its stopper.
-    ///
-    /// ```
-    /// use introsort_mqms::{Introsort, MqmsUndersampled};
-    ///
-    /// assert_eq!(Introsort::new(), Introsort::with_stopper(MqmsUndersampled::new()));
-    /// ```
-    #[must_use]
-    pub const fn new() -> Self {
-        Self::with_stopper(MqmsUndersampled::new())
-    }
-}
-
-impl Default for Introsort {
-    fn default() -> Self {
-        Self::new()
-    }
-}
-
-impl<S: Sorter> Introsort<S> {
-    /// Introsort with `stopper`. Its [`max_comparisons`](Sorter::max_comparisons) follows from the
-    /// stopper's, and it is as tolerant of a bad comparator as the stopper is.
-    ///
-    /// ```
-    /// use introsort_mqms::{Heapsort, Introsort, Sorter};
-    ///
-    /// let classic = Introsort::with_stopper(Heapsort);
-    /// assert!(classic.max_comparisons(1 << 20) > Introsort::new().max_comparisons(1 << 20));
-    /// ```
-    #[must_use]
-    pub const fn with_stopper(stopper: S) -> Self {
-        Self { stopper }
-    }
-
-    fn quicksort<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-        Part::whole(v).sort(&self.stopper, kernels);
-    }
-}
-
-impl<S: Sorter> Sorter for Introsort<S> {
-    #[inline]
-    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
-        self.sort_with(v, &mut is_less);
-    }
-
-    #[inline]
-    fn sort<T: Ord>(&self, v: &mut [T]) {
-        match vector::integers(v.len()) {
-            Some(mut vectors) => self.sort_with(v, &mut vectors),
-            None => self.sort_by_less(v, T::lt),
-        }
-    }
-
-    #[inline]
-    fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-        runs::sort(v, kernels, |v, kernels| self.quicksort(v, kernels));
-    }
-
-    fn max_comparisons(&self, len: usize) -> u64 {
-        runs::max_comparisons(len, |len| budget::max_comparisons(len, &self.stopper))
-    }
-}
+#[cfg(feature = "rayon")]
+use qxsort_core::internal::kernels::{Pool, Rayon};
+use qxsort_keys::internal::Bytes;
 
 qxsort_core::sorter_functions!(Introsort::new());
-qxsort_core::float_functions!(Introsort::new(), vector::floats);
+qxsort_core::float_functions!(Introsort::new());
 #[cfg(feature = "rayon")]
-qxsort_core::parallel_functions!(par_sort_with, vector::integers);
+qxsort_keys::parallel_functions!(par_sort_with, Rayon);
+
+/// Sorts `v` by a byte string that `key` borrows from each element, in the order of `[u8]`. That is
+/// also the order of `str`.
+///
+/// It looks at seven bytes at a time, and does not read again what the strings of a part have in
+/// common. [`sort`] does the same for `&str` and `&[u8]`, but cannot know a `String`. The contract
+/// is that of [`sort_by_key`].
+///
+/// ```
+/// let mut people = [("Weiß".to_owned(), 2), ("Edelkamp".to_owned(), 1)];
+/// introsort_mqms::sort_by_bytes(&mut people, |(name, _)| name.as_bytes());
+/// assert_eq!(people[0].0, "Edelkamp");
+/// ```
+pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
+    Introsort::new().sort_with(v, &mut Bytes::new(key));
+}
+
+/// Sorts `v` on `pool`.
+#[cfg(feature = "rayon")]
+#[doc(hidden)]
+pub fn par_sort_with<T: Send>(
+    v: &mut [T],
+    kernels: impl qxsort_core::Kernels<T> + Clone + Send,
+    pool: impl Pool,
+) {
+    qxsort_core::internal::bets::par_introsort(v, &MqmsUndersampled::new(), kernels, pool);
+}

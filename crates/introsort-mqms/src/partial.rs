@@ -3,14 +3,23 @@
 use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};
 
-use mom_select::internal::{isolate, vector};
+use mom_select::internal::isolate;
+use mqms_undersampled::MqmsUndersampled;
+use qxsort_core::internal::bets::{self, Budget, Part, n_log_n};
 use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 use qxsort_core::{Kernels, Sorter};
+use qxsort_keys::with_kernels;
 
-use crate::{Introsort, runs};
+use crate::introsort::Introsort;
 
 /// Sorting this many elements too many is quicker than selecting round them.
 const MAX_SURPLUS: usize = MAX_SMALL_LEN;
+
+/// Fewer ranks than this fraction of the slice are selected without a look for runs.
+const NARROW_DIVISOR: usize = 32;
+
+/// About the comparisons for each element that selecting both ends of a range takes.
+const SELECTION_COST: u64 = 3;
 
 /// Makes `v[range]` what it would be if `v` were sorted. Nothing before the range is greater than
 /// anything in it, and nothing after it is less. An empty range leaves `v` as it is.
@@ -31,10 +40,7 @@ const MAX_SURPLUS: usize = MAX_SMALL_LEN;
 #[track_caller]
 pub fn partial_sort<T: Ord, R: RangeBounds<usize>>(v: &mut [T], range: R) {
     let range = checked(&range, v.len());
-    match vector::integers(v.len()) {
-        Some(mut vectors) => sort_range(v, range, &mut vectors),
-        None => sort_range(v, range, &mut T::lt),
-    }
+    with_kernels!(T, v.len(), |mut kernels| sort_range(v, range, &mut kernels));
 }
 
 /// As [`partial_sort`], in the order that `compare` defines.
@@ -72,9 +78,10 @@ pub fn partial_sort_by<T, R: RangeBounds<usize>, F: FnMut(&T, &T) -> Ordering>(
 pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
     v: &mut [T],
     range: R,
-    mut key: F,
+    key: F,
 ) {
-    sort_range(v, checked(&range, v.len()), &mut |a: &T, b: &T| key(a) < key(b));
+    let range = checked(&range, v.len());
+    with_kernels!(key -> K, |mut kernels| sort_range(v, range, &mut kernels));
 }
 
 /// The most comparator calls that [`partial_sort`] can take for a range of `range_len` out of `len`
@@ -88,28 +95,36 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
 /// ```
 #[must_use]
 pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
-    let sort = crate::max_comparisons;
+    let sort = |len| Introsort::new().max_comparisons(len);
     if len.saturating_sub(range_len) <= MAX_SURPLUS {
         return sort(len);
     }
     let isolated_len = range_len.saturating_add(range_len / 4).min(len);
-    // Merging runs takes less than the two selections, and leaves no more to sort.
+    // Runs are used only if that costs less than the two selections and the sort.
     let selections = mom_select::max_comparisons(len).saturating_mul(2);
-    runs::max_scan_comparisons(len).saturating_add(selections).saturating_add(sort(isolated_len))
+    bets::max_scan_comparisons(len).saturating_add(selections).saturating_add(sort(isolated_len))
 }
 
 fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &mut K) {
     if range.is_empty() || size_of::<T>() == 0 {
         return;
     }
-    let sorter = Introsort::new();
     if v.len() - range.len() > MAX_SURPLUS {
-        if runs::sort_by_runs(v, range.len(), kernels, &|v, kernels| sorter.quicksort(v, kernels)) {
+        if range.len() > v.len() / NARROW_DIVISOR && sort_by_runs(v, range.len(), kernels) {
             return;
         }
         v = isolate(v, range, kernels);
     }
-    sorter.sort_with(v, kernels);
+    Introsort::new().sort_with(v, kernels);
+}
+
+/// Sorts all of `v` if its runs make that quicker than sorting `wanted` ranks. Says whether it did.
+fn sort_by_runs<T, K: Kernels<T>>(v: &mut [T], wanted: usize, kernels: &mut K) -> bool {
+    let rival = SELECTION_COST * v.len() as u64 + n_log_n(wanted);
+    let quicksort = |v: &mut [T], budget, kernels: &mut K| {
+        Part::new(v, budget).sort(&MqmsUndersampled::new(), kernels);
+    };
+    bets::sort_by_runs(v, rival, Budget::new(v.len()), kernels, &quicksort).is_ok()
 }
 
 #[track_caller]

@@ -51,9 +51,8 @@ macro_rules! select_functions {
             v: &mut [T],
             k: usize,
         ) -> (&mut [T], &mut T, &mut [T]) {
-            $crate::facade::select_and_split(v, k, |v| match $crate::vector::integers(v.len()) {
-                Some(mut vectors) => $select(v, k, &mut vectors),
-                None => $select(v, k, &mut T::lt),
+            $crate::facade::select_and_split(v, k, |v| {
+                qxsort_keys::with_kernels!(T, v.len(), |mut kernels| $select(v, k, &mut kernels));
             })
         }
 
@@ -95,10 +94,11 @@ macro_rules! select_functions {
             $($receiver,)?
             v: &mut [T],
             k: usize,
-            mut key: F,
+            key: F,
         ) -> (&mut [T], &mut T, &mut [T]) {
-            let mut is_less = |a: &T, b: &T| key(a) < key(b);
-            $crate::facade::select_and_split(v, k, |v| $select(v, k, &mut is_less))
+            $crate::facade::select_and_split(v, k, |v| {
+                qxsort_keys::with_kernels!(key -> K, |mut kernels| $select(v, k, &mut kernels));
+            })
         }
     };
 }

@@ -9,10 +9,10 @@ mod guaranteed;
 mod many;
 pub mod median_of_medians;
 mod quickselect;
-mod vector;
 
 pub use floyd_rivest::{max_comparisons, select_nth, select_nth_by, select_nth_by_key};
 pub use many::{max_comparisons_many, select_many, select_many_by, select_many_by_key};
+pub use qxsort_core::{NanLast, Total};
 
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
@@ -21,7 +21,4 @@ pub mod internal {
     pub use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
     pub use crate::many::isolate;
     pub use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
-    pub mod vector {
-        pub use crate::vector::{floats, integers};
-    }
 }

@@ -5,12 +5,12 @@ use core::ops::Range;
 
 use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::{Kernels, Pivot, PivotRule, quick_mergesort};
+use qxsort_keys::with_kernels;
 
 use crate::facade::check_rank;
 use crate::floyd_rivest::{max_comparisons, select};
 use crate::group::Group;
 use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
-use crate::vector;
 
 /// Moves the element of each of `ranks` to that index, with nothing greater before it and nothing
 /// less after it. The ranks may come in any order, and may repeat.
@@ -29,10 +29,7 @@ use crate::vector;
 /// ```
 #[track_caller]
 pub fn select_many<T: Ord>(v: &mut [T], ranks: &[usize]) {
-    match vector::integers(v.len()) {
-        Some(mut vectors) => check_and_select(v, ranks, &mut vectors),
-        None => check_and_select(v, ranks, &mut T::lt),
-    }
+    with_kernels!(T, v.len(), |mut kernels| check_and_select(v, ranks, &mut kernels));
 }
 
 /// As [`select_many`], in the order that `compare` defines.
@@ -67,8 +64,8 @@ pub fn select_many_by<T, F: FnMut(&T, &T) -> Ordering>(
 /// assert_eq!([v[0], v[2]], ["fig", "banana"]);
 /// ```
 #[track_caller]
-pub fn select_many_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], mut key: F) {
-    check_and_select(v, ranks, &mut |a: &T, b: &T| key(a) < key(b));
+pub fn select_many_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], key: F) {
+    with_kernels!(key -> K, |mut kernels| check_and_select(v, ranks, &mut kernels));
 }
 
 /// The most comparator calls that [`select_many`] can take for a list of `ranks` ranks among `len`
@@ -139,8 +136,11 @@ pub fn isolate<'a, T, K: Kernels<T>>(
     // Cutting off less than an eighth of the range saves less than the pass that it takes.
     let worthwhile = range.len() / 8;
     if v.len() - range.end > worthwhile {
-        select(v, range.end, kernels);
-        v = &mut v[..range.end];
+        select(v, range.end - 1, kernels);
+        v = &mut v[..range.end - 1];
+    }
+    if range.start == v.len() {
+        return &mut [];
     }
     if range.start > worthwhile {
         select(v, range.start, kernels);

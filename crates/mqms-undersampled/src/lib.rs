@@ -4,10 +4,10 @@
 
 mod theta;
 
-use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds, vector};
+use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 pub use qxsort_core::Sorter;
 #[cfg(feature = "rayon")]
-use qxsort_core::internal::kernels::{Parallel, Pool};
+use qxsort_core::internal::kernels::{Parallel, Pool, Rayon};
 use qxsort_core::internal::quickxsort::bound::{self, Round};
 use qxsort_core::{Kernels, Pivot, PivotRule};
 use theta::Theta;
@@ -83,12 +83,7 @@ impl PivotRule for MqmsUndersampled {
 impl Sorter for MqmsUndersampled {
     qxsort_core::sort_by_pivot_rule!();
 
-    fn sort<T: Ord>(&self, v: &mut [T]) {
-        match vector::integers(v.len()) {
-            Some(mut vectors) => self.sort_with(v, &mut vectors),
-            None => self.sort_by_less(v, T::lt),
-        }
-    }
+    qxsort_keys::sort_on_best_kernels!();
 
     fn max_comparisons(&self, len: usize) -> u64 {
         bound::quick_mergesort(len, &self.rounds())
@@ -103,10 +98,11 @@ pub fn par_sort_with<T: Send>(
     kernels: impl Kernels<T> + Clone + Send,
     pool: impl Pool,
 ) {
-    MqmsUndersampled::new().sort_with(v, &mut Parallel::new(kernels, pool));
+    let mut kernels = Parallel::new(kernels, pool, v.len());
+    MqmsUndersampled::new().sort_with(v, &mut kernels);
 }
 
 qxsort_core::sorter_functions!(MqmsUndersampled::new());
-qxsort_core::float_functions!(MqmsUndersampled::new(), vector::floats);
+qxsort_core::float_functions!(MqmsUndersampled::new());
 #[cfg(feature = "rayon")]
-qxsort_core::parallel_functions!(par_sort_with, vector::integers);
+qxsort_keys::parallel_functions!(par_sort_with, Rayon);

@@ -22,9 +22,9 @@ use core::hint::select_unpredictable as select;
 use core::mem::replace;
 
 use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::permute_by_table;
 
 use crate::layout::MAX_LEAF_LEN;
-use crate::permute::permute;
 use crate::search_tree::{SearchTree, Table};
 
 /// How many leaves go in lockstep: enough to hide the three dependent loads of a step of a search,
@@ -69,7 +69,7 @@ fn sort_group<T, K: Kernels<T>, const N: usize>(v: &mut [T], leaf_len: usize, ke
     }
     merge_insertion(lanes, leaf_len, kernels);
     for lane in lanes {
-        permute(&mut lane.chain[..leaf_len], |a, b| lane.leaf.swap(a, b));
+        permute_by_table(&mut lane.chain[..leaf_len], |a, b| lane.leaf.swap(a, b));
     }
 }
 

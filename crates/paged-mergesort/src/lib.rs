@@ -6,7 +6,6 @@ mod bound;
 mod layout;
 mod leaves;
 mod pages;
-mod permute;
 mod runs;
 mod search_tree;
 mod spare;

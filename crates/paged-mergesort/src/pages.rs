@@ -9,9 +9,9 @@ use core::ops::Range;
 
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::merge_forward;
+use qxsort_core::internal::kernels::permute_by_table;
 
 use crate::layout::{Layout, MAX_FREE_PAGES, MAX_PAGES, PAGES_PER_MERGE};
-use crate::permute::permute;
 
 /// Merges the runs behind the free pages into one. Each run is as long as the free pages together.
 #[inline(never)] // Its frame stays out of its caller's recursion.
@@ -39,7 +39,7 @@ pub(crate) fn merge_runs<T, K: Kernels<T>>(v: &mut [T], layout: Layout, kernels:
     }
 
     table[..free_pages].fill_with(|| pages.free.pop());
-    permute(&mut table[..listed.end], |a, b| {
+    permute_by_table(&mut table[..listed.end], |a, b| {
         pages.swap(span(a as u8, page_len), span(b as u8, page_len));
     });
 }

@@ -13,6 +13,7 @@ mod tests;
 
 pub use api::float::Float;
 pub use api::sorter::Sorter;
+pub use api::total::{NanLast, Total};
 pub use kernels::set::Kernels;
 pub use quickxsort::pivot::Pivot;
 pub use quickxsort::plain::QuickMergesort;
@@ -21,15 +22,32 @@ pub use quickxsort::quick_mergesort::{PivotRule, quick_mergesort};
 /// What the crates of this workspace share, by folder. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub mod api {
+        pub use crate::api::total::as_total;
+    }
+
     pub mod bets {
+        pub use crate::bets::budget::{Budget, n_log_n};
+        pub use crate::bets::introsort::{introsort, max_comparisons, max_kappa, sort_using_order};
         pub use crate::bets::merge::merge_in_place;
+        pub use crate::bets::pivot::choose as choose_pivot;
+        pub use crate::bets::quicksort::Part;
+        pub use crate::bets::runs::{max_scan_comparisons, sort as sort_by_runs};
         pub use crate::bets::scan::{Run, ascent, run_through};
+        #[cfg(feature = "rayon")]
+        pub use crate::bets::threads::par_introsort;
     }
 
     pub mod kernels {
+        pub use crate::kernels::by_key::ByKey;
         pub use crate::kernels::median::median_of_3;
         pub use crate::kernels::merge::merge_forward;
-        pub use crate::kernels::prefetch::{Cache, large as prefetch_large};
+        pub use crate::kernels::partition::partition_by;
+        pub use crate::kernels::permute::{
+            gather, permute_by_moves, permute_by_swaps, permute_by_table,
+        };
+        pub use crate::kernels::prefetch::{Cache, large as prefetch_large, line as prefetch_line};
+        pub use crate::kernels::room::{filled, room_len, with_room, with_table};
         pub use crate::kernels::side::Side;
         pub use crate::kernels::small_sort::{
             MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,

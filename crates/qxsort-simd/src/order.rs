@@ -1,6 +1,9 @@
 //! The orders of the key types, as orders on their bits.
 
 use core::any::TypeId;
+use core::cmp::Reverse;
+
+use qxsort_core::Total;
 
 use crate::lane::Lane;
 use crate::vector::Vector;
@@ -13,7 +16,8 @@ use crate::vector::Vector;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Order {
     Signed,
-    Unsigned,
+    /// Any other integer, ascending or descending, by whether its sign and its other bits flip.
+    Flipped { sign: bool, rest: bool },
     /// That of `total_cmp`.
     Float,
 }
@@ -29,12 +33,16 @@ impl Order {
         macro_rules! is {
             ($($key:ty)|+) => { $(id == TypeId::of::<$key>())||+ };
         }
-        if is!(u32 | u64 | usize) {
-            Some(Self::Unsigned)
+        if is!(u32 | u64 | usize | char) {
+            Some(Self::Flipped { sign: true, rest: false })
         } else if is!(i32 | i64 | isize) {
             Some(Self::Signed)
-        } else if is!(f32 | f64) {
+        } else if is!(f32 | f64 | Total<f32> | Total<f64>) {
             Some(Self::Float)
+        } else if is!(Reverse<u32> | Reverse<u64> | Reverse<usize> | Reverse<char>) {
+            Some(Self::Flipped { sign: false, rest: true })
+        } else if is!(Reverse<i32> | Reverse<i64> | Reverse<isize>) {
+            Some(Self::Flipped { sign: true, rest: true })
         } else {
             None
         }
@@ -44,7 +52,9 @@ impl Order {
     #[inline]
     pub(crate) fn flipped_bits<L: Lane>(self, key: L) -> L {
         match self {
-            Self::Unsigned => L::MIN,
+            Self::Flipped { sign, rest } => {
+(if sign { L::MIN } else { 0.into() }) ^ (if rest { L::MAX } else { 0.into() })
+}
             Self::Float if key < L::from(0) => L::MAX,
             Self::Signed | Self::Float => L::from(0),
         }
@@ -62,7 +72,7 @@ impl Order {
         match self {
             Self::Signed => keys,
             // SAFETY: `keys` shows that the processor supports `V`.
-            Self::Unsigned => keys.xor(unsafe { V::splat(V::Lane::MIN) }),
+            Self::Flipped { .. } => keys.xor(unsafe { V::splat(self.flipped_bits(0.into())) }),
             Self::Float => keys.xor(keys.max_where_negative()),
         }
     }

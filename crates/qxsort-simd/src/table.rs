@@ -55,7 +55,7 @@ macro_rules! table {
                 // A merge flips three times for each key, so each order gets a loop of its own.
                 let rest = match order {
                     Order::Signed => merge::<$vector>(left, right, out, Order::Signed),
-                    Order::Unsigned => merge::<$vector>(left, right, out, Order::Unsigned),
+                    Order::Flipped { .. } => merge::<$vector>(left, right, out, order),
                     Order::Float => merge::<$vector>(left, right, out, Order::Float),
                 };
                 sort(rest, order);

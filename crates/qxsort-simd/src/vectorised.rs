@@ -18,7 +18,7 @@ const STACK_KEYS: usize = 2048;
 
 /// Vector kernels for keys of type `T`, in ascending order.
 ///
-/// A value exists only if `T` is a primitive integer or float of 32 or 64 bits, and the processor
+/// A value exists only if `T` is a 32- or 64-bit integer or `char`, `Reverse` of one, or a float, and the processor
 /// has the instructions. Floats are in the order of `total_cmp`.
 ///
 /// ```
@@ -150,6 +150,9 @@ impl<T> Vectorised<T> {
 }
 
 impl<T> Kernels<T> for Vectorised<T> {
+    const MERGE_WEIGHT: u32 = 5;
+    const MENDS: bool = false;
+
     #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         let order = order::<T>();
@@ -236,7 +239,8 @@ fn bits<T, L: Lane>(key: &T) -> L {
 #[inline]
 fn lanes<T, L: Lane>(keys: &mut [T]) -> &mut [L] {
     assert!(fits::<T, L>());
-    // SAFETY: The types have one layout, and any bits are valid for both.
+    // SAFETY: The types have one layout, and any bits are a valid `L`. Not all are a `char`, but no
+    // kernel writes anything to its slices that it did not read from them.
     unsafe { slice::from_raw_parts_mut(keys.as_mut_ptr().cast(), keys.len()) }
 }
 

@@ -5,6 +5,8 @@
 #[macro_export]
 macro_rules! sorter_functions {
     ($sorter:expr) => {
+        pub use $crate::{NanLast, Total};
+
         /// Sorts `v` in ascending order, in place. Equal elements may be reordered.
         ///
         /// If `Ord` panics or is no total order, `v` still holds each of its elements once.
@@ -35,7 +37,8 @@ macro_rules! sorter_functions {
             $crate::Sorter::sort_by(&$sorter, v, compare);
         }
 
-        /// Sorts `v` by `key`, as [`sort`] does. Each comparison calls `key` twice.
+        /// Sorts `v` by `key`, as [`sort`] does. It calls `key` at most twice for each comparison
+        /// that [`max_comparisons`] allows.
         ///
         /// ```
         #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::sort_by_key;")]
@@ -93,11 +96,11 @@ macro_rules! sorter_functions {
     };
 }
 
-/// Defines `sort_floats` for a sorter. `$floats(len)` gives the vector kernels, if there are any.
+/// Defines `sort_floats` for a sorter.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! float_functions {
-    ($sorter:expr, $floats:path) => {
+    ($sorter:expr) => {
         pub use $crate::Float;
 
         /// Sorts `f32` or `f64` values in `total_cmp` order, with vector instructions where
@@ -112,67 +115,7 @@ macro_rules! float_functions {
         /// assert_eq!(v, [-2.0, 1.5, f64::INFINITY]);
         /// ```
         pub fn sort_floats<F: Float>(v: &mut [F]) {
-            match $floats(v.len()) {
-                Some(mut vectors) => $crate::Sorter::sort_with(&$sorter, v, &mut vectors),
-                None => $crate::Sorter::sort_by_less(&$sorter, v, F::total_less),
-            }
-        }
-    };
-}
-
-/// Defines `par_sort`, `par_sort_by` and `par_sort_by_key` from a function
-/// `$sort(v, kernels, pool)`. `$integers(len)` gives the vector kernels, if there are any.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! parallel_functions {
-    ($sort:path, $integers:path) => {
-        /// As [`sort`], on the threads of the current rayon pool. Needs the feature `rayon`.
-        ///
-        /// It allocates no buffer. If `Ord` panics on a worker, the panic reaches the caller, and
-        /// `v` still holds each of its elements once.
-        ///
-        /// ```
-        #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::par_sort;")]
-        ///
-        /// let mut v: Vec<u32> = (0..100_000).map(|i| i * 77 % 100_000).collect();
-        /// par_sort(&mut v);
-        /// assert!(v.is_sorted());
-        /// ```
-        pub fn par_sort<T: Ord + Send>(v: &mut [T]) {
-            match $integers(v.len()) {
-                Some(vectors) => $sort(v, vectors, $crate::internal::kernels::Rayon),
-                None => $sort(v, T::lt, $crate::internal::kernels::Rayon),
-            }
-        }
-
-        /// As [`par_sort`], in the order that `compare` defines. No element is ever seen by two
-        /// threads at once, so `T` need not be `Sync`.
-        ///
-        /// ```
-        #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::par_sort_by;")]
-        ///
-        /// let mut v = [1, 3, 2];
-        /// par_sort_by(&mut v, |a, b| b.cmp(a));
-        /// assert_eq!(v, [3, 2, 1]);
-        /// ```
-        pub fn par_sort_by<T: Send, F: Fn(&T, &T) -> ::core::cmp::Ordering + Sync>(
-            v: &mut [T],
-            compare: F,
-        ) {
-            $sort(v, |a: &T, b: &T| compare(a, b).is_lt(), $crate::internal::kernels::Rayon);
-        }
-
-        /// As [`par_sort`], in the order of `key`.
-        ///
-        /// ```
-        #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::par_sort_by_key;")]
-        ///
-        /// let mut v = ["pear", "fig", "banana"];
-        /// par_sort_by_key(&mut v, |word| word.len());
-        /// assert_eq!(v, ["fig", "pear", "banana"]);
-        /// ```
-        pub fn par_sort_by_key<T: Send, K: Ord, F: Fn(&T) -> K + Sync>(v: &mut [T], key: F) {
-            $sort(v, |a: &T, b: &T| key(a) < key(b), $crate::internal::kernels::Rayon);
+            sort($crate::internal::api::as_total(v));
         }
     };
 }

@@ -3,3 +3,4 @@
 pub(crate) mod float;
 mod functions;
 pub(crate) mod sorter;
+pub(crate) mod total;

@@ -3,6 +3,8 @@
 use core::cmp::Ordering;
 
 use crate::Kernels;
+use crate::kernels::by_key::ByKey;
+use crate::quickxsort::bound;
 
 /// An unstable, in-place sorting algorithm.
 ///
@@ -64,7 +66,7 @@ pub trait Sorter {
         self.sort_by_less(v, |a, b| compare(a, b) == Ordering::Less);
     }
 
-    /// Sorts `v` by `key`, which is called twice for each comparison.
+    /// Sorts `v` by `key`, which is called at most twice for each comparison.
     ///
     /// ```
     /// # use qxsort_core::{QuickMergesort, Sorter};
@@ -72,8 +74,8 @@ pub trait Sorter {
     /// QuickMergesort.sort_by_key(&mut v, |x| x.abs());
     /// assert_eq!(v, [1, 2, -3]);
     /// ```
-    fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(&self, v: &mut [T], mut key: F) {
-        self.sort_by_less(v, |a, b| key(a) < key(b));
+    fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(&self, v: &mut [T], key: F) {
+        self.sort_with(v, &mut ByKey(key));
     }
 
     /// Sorts `v` with a comparator that can fail.
@@ -118,6 +120,12 @@ pub trait Sorter {
     fn max_comparisons(&self, len: usize) -> u64 {
         let _ = len;
         u64::MAX
+    }
+
+    /// A κ such that m log m + κm covers `max_comparisons(m)` for every m from 65 to `len`.
+    #[doc(hidden)]
+    fn max_kappa(&self, len: usize) -> f64 {
+        bound::sampled_kappa(len, |len| self.max_comparisons(len))
     }
 
     /// Sorts `v` on the given kernels. The sorts of this workspace override it, which lets vector

@@ -2,6 +2,7 @@
 
 use crate::Kernels;
 use crate::kernels::merge::share_of_left;
+use crate::kernels::room::room_len;
 use crate::kernels::side::Side;
 
 /// `rotate_left` lifts out a block of up to this size, and moves the rest in one piece.
@@ -31,6 +32,11 @@ pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K
     kernels.fork([([low], low_left), ([high], high_left)], |[v], mid, kernels| {
         merge_in_place(v, mid, kernels);
     });
+}
+
+/// The most comparisons that [`merge_in_place`] takes on `len` elements, with the scalar kernels.
+pub(super) fn max_comparisons<T>(len: usize) -> usize {
+    if len <= room_len::<T>() { len } else { 2 * len }
 }
 
 /// Moves `v[..mid]` behind the rest, by Gries and Mills's block swaps. They stream through memory,

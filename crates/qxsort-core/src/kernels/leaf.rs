@@ -8,10 +8,13 @@ use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;
 
 use crate::kernels::order::{Order, swapped_if};
-use crate::kernels::permute::{self, permute};
+use crate::kernels::permute::{gather, permute_by_moves};
 
 /// The longest leaf. From here on, a mispredicted branch for each merge hardly shows.
-pub(crate) const MAX_LEN: usize = permute::MAX_LEN;
+pub(crate) const MAX_LEN: usize = 64;
+
+/// Up to this element size, a leaf is gathered on the stack, which then takes 8 KiB at most.
+const MAX_GATHERED_SIZE: usize = 128;
 
 /// The exact worst case of top-down mergesort, n⌈log n⌉ − 2^⌈log n⌉ + 1. Saturates.
 pub fn max_comparisons(len: usize) -> u64 {
@@ -74,6 +77,35 @@ pub(crate) fn merge_halves<T, O: Order<T>>(v: &mut [T], order: &mut O) {
             permute(start, table, len);
         }
     }
+}
+
+/// Moves the element at `table[i]` to `v[i]`.
+///
+/// # Safety
+///
+/// `len` must be at most [`MAX_LEN`]. `table` must hold a pointer to each of the `len` elements at
+/// `v`, once each, derived from `v`. Both must be valid for writes, and `T` must not be zero-sized.
+#[inline(never)] // It does not depend on the order, so all sorts of a type share it.
+unsafe fn permute<T>(v: *mut T, table: *mut *const T, len: usize) {
+    // SAFETY: The caller vouches for the table, and the room holds `MAX_LEN` elements.
+    unsafe {
+        if const { size_of::<T>() <= MAX_GATHERED_SIZE } {
+            gather_leaf(v, table, len);
+        } else {
+            permute_by_moves(v, len, |i| table.add(i).replace(v.add(i)).offset_from_unsigned(v));
+        }
+    }
+}
+
+/// # Safety
+///
+/// As for [`permute`].
+#[inline]
+unsafe fn gather_leaf<T>(v: *mut T, table: *mut *const T, len: usize) {
+    // No call may take the array's type: it is too large to exist for a big `T` on a 16-bit target.
+    let mut room = [const { MaybeUninit::<T>::uninit() }; MAX_LEN];
+    // SAFETY: Passed on to the caller.
+    unsafe { gather(v, len, (&raw mut room).cast(), |place| *table.add(place)) };
 }
 
 /// Writes pointers to `len` elements to `table`, sorted, in 1, 3 or 5 comparisons.

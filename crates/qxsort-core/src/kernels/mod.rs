@@ -1,5 +1,8 @@
 //! The inner loops. They need an order, and know nothing of the plans that call them.
 
+pub(crate) mod by_key;
+pub(crate) mod gap;
+pub(crate) mod insertion;
 pub(crate) mod leaf;
 pub(crate) mod median;
 pub(crate) mod merge;
@@ -8,6 +11,7 @@ pub(crate) mod order;
 pub(crate) mod partition;
 pub(crate) mod permute;
 pub(crate) mod prefetch;
+pub(crate) mod room;
 pub(crate) mod set;
 pub(crate) mod side;
 pub(crate) mod small_sort;

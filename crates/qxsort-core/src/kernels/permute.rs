@@ -1,75 +1,76 @@
-//! Moving the elements of a leaf into an order that was found on pointers.
+//! Moving elements into an order that was worked out on pointers or indices.
 
-use core::mem::MaybeUninit;
-use core::ptr;
+use core::mem::replace;
+use core::{iter, ptr};
 
-/// The most elements that are permuted at once.
-pub(crate) const MAX_LEN: usize = 64;
+use super::gap::Gap;
 
-/// Up to this element size, a leaf is gathered on the stack, which then takes 8 KiB at most.
-const MAX_GATHERED_SIZE: usize = 128;
+/// Brings item `take(i)` to each place `i` below `len`, by swaps along the permutation's cycles.
+///
+/// `take(i)` gives the source of place `i` once, and `i` itself from then on.
+#[inline]
+pub fn permute_by_swaps(
+    len: usize,
+    mut take: impl FnMut(usize) -> usize,
+    mut swap: impl FnMut(usize, usize),
+) {
+    for first in 0..len {
+        cycle(first, &mut take).fold(first, |place, source| {
+            swap(place, source);
+            source
+        });
+    }
+}
 
-/// Moves the element at `order[i]` to `v[i]`.
+/// As [`permute_by_swaps`], from a table of sources, which it uses up.
+#[inline]
+pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
+    permute_by_swaps(sources.len(), |place| replace(&mut sources[place], place as u8).into(), swap);
+}
+
+/// As [`permute_by_swaps`] on `len` elements at `v`, but each moves only once.
 ///
 /// # Safety
 ///
-/// `len` must be at most [`MAX_LEN`]. `order` must hold a pointer to each of the `len` elements at
-/// `v`, once each, derived from `v`. Both must be valid for writes, and `T` must not be zero-sized.
+/// The elements must be valid for writes, and `take` must return places below `len`.
+#[inline]
+pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(usize) -> usize) {
+    for first in 0..len {
+        let mut sources = cycle(first, &mut take).peekable();
+        if sources.peek().is_some() {
+            // SAFETY: Every place is one of the `len`, and the gap is the one that has given up its
+            // element.
+            unsafe {
+                let mut gap = Gap::lift(v.add(first));
+                sources.for_each(|source| gap.fill_from(v.add(source)));
+            }
+        }
+    }
+}
+
+/// The source of `first`, the source of that, and so on until the next would be `first`.
 #[inline(always)]
-pub(crate) unsafe fn permute<T>(v: *mut T, order: *mut *const T, len: usize) {
-    // SAFETY: Passed on to the caller.
-    unsafe {
-        if const { size_of::<T>() <= MAX_GATHERED_SIZE } {
-            gather(v, order, len);
-        } else {
-            follow_cycles(v, order, len);
-        }
-    }
+fn cycle(first: usize, take: &mut impl FnMut(usize) -> usize) -> impl Iterator<Item = usize> {
+    let mut place = first;
+    iter::from_fn(move || {
+        place = take(place);
+        (place != first).then_some(place)
+    })
 }
 
-/// # Safety
-///
-/// As for [`permute`].
-#[inline]
-unsafe fn gather<T>(v: *mut T, order: *mut *const T, len: usize) {
-    // No call may take the array's type: it is too large to exist for a big `T` on a 16-bit target.
-    let mut room = [const { MaybeUninit::<T>::uninit() }; MAX_LEN];
-    let sorted = (&raw mut room).cast::<T>();
-    // SAFETY: Each element is copied to a slot of its own, and nothing here can panic.
-    unsafe {
-        for i in 0..len {
-            ptr::copy_nonoverlapping(*order.add(i), sorted.add(i), 1);
-        }
-        ptr::copy_nonoverlapping(sorted, v, len);
-    }
-}
-
-/// Moves each element once, and marks a filled slot by pointing it to itself.
+/// Copies the elements at `source(0)`, `source(1)` and so on to `room`, and then back over `v`.
 ///
 /// # Safety
 ///
-/// As for [`permute`].
-#[inline]
-unsafe fn follow_cycles<T>(v: *mut T, order: *mut *const T, len: usize) {
-    let mut lifted = MaybeUninit::<T>::uninit();
-    // SAFETY: A permutation's cycle leads back to its first slot, whose element is then put into
-    // the one slot that is empty. Nothing here can panic.
+/// `source` must give a pointer to each of the `len` elements at `v` once. Both `v` and `room` must
+/// be valid for as many writes, and must not overlap.
+#[inline(always)]
+pub unsafe fn gather<T>(v: *mut T, len: usize, room: *mut T, source: impl Fn(usize) -> *const T) {
+    // SAFETY: Each element is copied to a slot of its own, and `v` is untouched until all are.
     unsafe {
-        for first in 0..len {
-            if ptr::eq(*order.add(first), v.add(first)) {
-                continue;
-            }
-            ptr::copy_nonoverlapping(v.add(first), lifted.as_mut_ptr(), 1);
-            let mut slot = first;
-            loop {
-                let source = order.add(slot).replace(v.add(slot));
-                if ptr::eq(source, v.add(first)) {
-                    break;
-                }
-                ptr::copy_nonoverlapping(source, v.add(slot), 1);
-                slot = source.offset_from_unsigned(v);
-            }
-            ptr::copy_nonoverlapping(lifted.as_ptr(), v.add(slot), 1);
+        for place in 0..len {
+            ptr::copy_nonoverlapping(source(place), room.add(place), 1);
         }
+        ptr::copy_nonoverlapping(room, v, len);
     }
 }

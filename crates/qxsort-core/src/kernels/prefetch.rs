@@ -52,6 +52,12 @@ pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
     }
 }
 
+/// Hints that the line at `place`, which may be any address, will be used soon.
+#[inline(always)]
+pub fn line<T>(place: *const T) {
+    fetch(place.addr(), Cache::L1);
+}
+
 /// Hints that `element`, which may be any address, will be moved soon. Does nothing for a `T` that
 /// fits a cache line: the processor follows a walk over those by itself.
 #[inline(always)]

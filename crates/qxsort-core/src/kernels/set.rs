@@ -21,6 +21,15 @@ use super::{leaf, median, merge, partition, small_sort};
 // The hidden methods are no part of the public interface. They are safe to override: no `unsafe`
 // code relies on what they do or return.
 pub trait Kernels<T>: Sized {
+    /// How many levels of quicksort take as long as one level of merging in place. At least 2, which
+    /// is what such a merge can take in comparisons.
+    #[doc(hidden)]
+    const MERGE_WEIGHT: u32 = if size_of::<T>() <= 64 { 3 } else { 4 };
+
+    /// Whether mending a nearly sorted slice is quicker than sorting it afresh.
+    #[doc(hidden)]
+    const MENDS: bool = size_of::<T>() <= 128;
+
     /// Whether `a` belongs strictly before `b`.
     fn is_less(&mut self, a: &T, b: &T) -> bool;
 
@@ -97,6 +106,15 @@ pub trait Kernels<T>: Sized {
     #[inline]
     fn sort_small(&mut self, v: &mut [T]) {
         small_sort::sort(v, self);
+    }
+
+    /// Sorts `v` by looking into its keys, if that promises more than a pivot does, and says whether
+    /// it did. It may cut `v` into parts and leave each to `sort_part`. It costs one pass at most.
+    #[doc(hidden)]
+    #[inline]
+    fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
+        let _ = (v, sort_part);
+        false
     }
 
     /// `fork` may use two threads when its jobs hold more elements than this.

@@ -75,6 +75,21 @@ pub fn quick_mergesort(len: usize, rounds: &[Round]) -> u64 {
     (len * (log_len + kappa) + surcharge * most_rounds + 1.0) as u64
 }
 
+/// A κ that covers `bound` at every length above a leaf's and up to `len`, from its value at some
+/// hundred of them. A bound does not fall, so the end of a stretch of lengths covers all of it.
+pub fn sampled_kappa(len: usize, bound: impl Fn(usize) -> u64) -> f64 {
+    let (mut covered, mut kappa) = (leaf::MAX_LEN, f64::NEG_INFINITY);
+    while covered < len {
+        let first = covered + 1;
+        covered = first.saturating_add(first / 16).min(len);
+        match bound(covered) {
+            u64::MAX => return f64::INFINITY,
+            calls => kappa = kappa.max(calls as f64 / first as f64 - log2(first as f64)),
+        }
+    }
+    kappa
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -18,13 +18,7 @@ use core::ptr;
 
 use crate::kernels::order::{Order, swapped_if};
 use crate::kernels::prefetch;
-
-/// Stack room for [`merge_on_stack`]: half of a small L1 data cache.
-const STACK_BYTES: usize = 16 << 10;
-
-/// That many bytes, aligned for `T`.
-#[repr(C)]
-struct Room<T>([T; 0], [u8; STACK_BYTES]);
+use crate::kernels::room::{room_len, with_room};
 
 /// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
 /// than `out` has elements.
@@ -60,24 +54,24 @@ pub(crate) fn swap_merge_pair<T, O: Order<T>>([first, second]: [[&mut [T]; 3]; 2
 }
 
 /// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
-#[inline(never)] // Its frame stays out of its caller's recursion.
 pub(crate) fn merge_on_stack<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) -> bool {
     let len = v.len();
     assert!(size_of::<T>() != 0);
-    if size_of_val(v) > STACK_BYTES {
+    if len > room_len::<T>() {
         return false;
     }
-    let mut room = MaybeUninit::<Room<T>>::uninit();
-    let out = room.as_mut_ptr().cast::<T>();
-    let (left, right) = v.split_at_mut(mid);
-    // SAFETY: The room is aligned, and holds `len` elements. The merge copies each element there
-    // once, after its last comparison, and leaves `v` as it is, so a panic loses nothing. The
-    // copies then replace the originals.
-    unsafe {
-        let (left, right) = (left.as_mut_ptr_range(), right.as_mut_ptr_range());
-        Merge::<T, false> { left, right, out: out..out.add(len) }.complete(order);
-        ptr::copy_nonoverlapping(out, v.as_mut_ptr(), len);
-    }
+    with_room(len, |room: &mut [MaybeUninit<T>]| {
+        let out = room.as_mut_ptr().cast::<T>();
+        let (left, right) = v.split_at_mut(mid);
+        // SAFETY: The room holds `len` elements. The merge copies each element there once, after
+        // its last comparison, and leaves `v` as it is, so a panic loses nothing. The copies then
+        // replace the originals.
+        unsafe {
+            let (left, right) = (left.as_mut_ptr_range(), right.as_mut_ptr_range());
+            Merge::<T, false> { left, right, out: out..out.add(len) }.complete(order);
+            ptr::copy_nonoverlapping(out, v.as_mut_ptr(), len);
+        }
+    });
     true
 }
 

@@ -3,7 +3,7 @@
 use core::ops::Range;
 use core::ptr;
 
-use super::gap::Gap;
+use crate::kernels::gap::Gap;
 use crate::kernels::prefetch;
 
 /// The most elements that are classified between two rounds of moves. Their offsets fit a byte.

@@ -1,6 +1,6 @@
 //! Partitioning that moves every element, and so has nothing to decide but one index.
 
-use super::gap::Gap;
+use crate::kernels::gap::Gap;
 use crate::kernels::prefetch;
 
 /// Lomuto's scheme with a travelling gap in place of swaps, an idea of Peters and Bergdoll.

@@ -2,7 +2,6 @@
 
 mod blockwise;
 mod cyclic;
-mod gap;
 
 use blockwise::blockwise;
 use cyclic::cyclic;
@@ -27,7 +26,12 @@ pub(crate) fn partition<T, O: Order<T>>(
     }
 }
 
-fn partition_by<T>(v: &mut [T], pivot: &T, goes_left: &mut impl FnMut(&T, &T) -> bool) -> usize {
+/// Moves the elements for which `goes_left(element, pivot)` holds to the left, and counts them.
+pub fn partition_by<T, P>(
+    v: &mut [T],
+    pivot: &P,
+    goes_left: &mut impl FnMut(&T, &P) -> bool,
+) -> usize {
     if const { size_of::<T>() <= MAX_CYCLIC_SIZE } {
         cyclic(v, |x| goes_left(x, pivot))
     } else {

@@ -46,7 +46,7 @@ impl<K: Clone + Send, P: Pool> Parallel<K, P> {
     where
         K: Kernels<T>,
     {
-        let wanted = (CHUNKS_PER_THREAD * self.pool.threads()).min(v.len() / self.grain);
+        let wanted = (CHUNKS_PER_THREAD * self.threads()).min(v.len() / self.grain);
         let chunk_len = v.len().div_ceil(wanted.min(MAX_CHUNKS));
         let parts = v.chunks_mut(chunk_len);
         let count = parts.len();

@@ -7,6 +7,11 @@ use crate::kernels::merge::share_of_left;
 use crate::kernels::side::Side;
 
 impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, P> {
+    const MERGE_WEIGHT: u32 = K::MERGE_WEIGHT;
+
+    /// Mending is the work of one thread.
+    const MENDS: bool = false;
+
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.inner.is_less(a, b)

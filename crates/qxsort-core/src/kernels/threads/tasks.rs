@@ -10,16 +10,29 @@ const GRAIN: usize = 1 << 14;
 #[derive(Clone)]
 pub struct Parallel<K, P> {
     pub(super) inner: K,
-    pub(super) pool: P,
+    pool: P,
+    threads: usize,
     pub(super) grain: usize,
     pub(super) max_sequential_partition: usize,
 }
 
 impl<K, P: Pool> Parallel<K, P> {
-    /// Kernels that spread everything over `pool`.
-    pub fn new(inner: K, pool: P) -> Self {
-        let grain = if pool.threads() > 1 { GRAIN } else { usize::MAX };
-        Self { inner, pool, grain, max_sequential_partition: grain.saturating_mul(4) }
+    /// Kernels that spread their work on `len` elements over `pool`. A short slice stays on this
+    /// thread without a word to the pool, which asking might start.
+    pub fn new(inner: K, pool: P, len: usize) -> Self {
+        let threads = if len > GRAIN { pool.threads() } else { 1 };
+        let grain = if threads > 1 { GRAIN } else { usize::MAX };
+        Self { inner, pool, threads, grain, max_sequential_partition: grain.saturating_mul(4) }
+    }
+
+    /// How many tasks can run at once.
+    pub(crate) fn threads(&self) -> usize {
+        self.threads
+    }
+
+    /// The same kernels, on this thread alone.
+    pub(crate) fn alone(&mut self) -> &mut K {
+        &mut self.inner
     }
 
     /// Keeps partitions of up to `len` elements on one thread. A shared partition is half as much

@@ -1,8 +1,8 @@
 //! Pivots for quicksort: medians of medians of three, nested deeper as the slice grows.
 
-use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::median_of_3;
-use qxsort_core::internal::quickxsort::Scatter;
+use crate::Kernels;
+use crate::kernels::median::median_of_3;
+use crate::quickxsort::scatter::Scatter;
 
 /// How deeply the medians nest for a slice of 2^`log_len`: one more level for each factor of 8, so
 /// the sample is about √n.
@@ -18,7 +18,7 @@ pub(crate) const fn max_comparisons(log_len: u32) -> u64 {
 
 /// The position of a pivot in `v`, which has more than 20 elements. Nothing moves.
 #[inline]
-pub(crate) fn choose<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
+pub fn choose<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
     let mut places = Scatter::new();
     match depth(v.len().ilog2()) {
         ..=1 => median_of_next_3(v, &mut places, kernels),

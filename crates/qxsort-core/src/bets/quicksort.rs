@@ -1,18 +1,16 @@
 //! Quicksort, for as long as its budget lasts.
 
-use qxsort_core::internal::bets::ascent;
-use qxsort_core::internal::kernels::Side;
-use qxsort_core::internal::quickxsort::gather_ties;
-use qxsort_core::{Kernels, Sorter};
-
-use crate::budget::Budget;
-use crate::pivot;
+use super::budget::Budget;
+use super::{pivot, scan};
+use crate::kernels::side::Side;
+use crate::quickxsort::pivot::gather_ties;
+use crate::{Kernels, Sorter};
 
 /// From this length on, the few comparisons that show a part to be unsorted do not count.
 const MIN_SCANNED_LEN: usize = 1 << 10;
 
 /// Elements that are yet to be sorted.
-pub(crate) struct Part<'a, T> {
+pub struct Part<'a, T> {
     pub(crate) v: &'a mut [T],
     /// The earlier pivot just before `v`, which nothing in `v` is less than. It is borrowed
     /// uniquely so that it can go to another thread with `v`.
@@ -21,14 +19,15 @@ pub(crate) struct Part<'a, T> {
 }
 
 impl<'a, T> Part<'a, T> {
+    /// All of `v`.
     #[inline]
-    pub(crate) fn whole(v: &'a mut [T]) -> Self {
-        Self { budget: Budget::new(v.len()), floor: None, v }
+    pub fn new(v: &'a mut [T], budget: Budget) -> Self {
+        Self { v, floor: None, budget }
     }
 
     /// Sorts the part.
     #[inline(always)]
-    pub(crate) fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
+    pub fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
         if self.v.len() <= kernels.small_len() {
             return kernels.sort_small(self.v);
         }
@@ -49,23 +48,25 @@ impl<'a, T> Part<'a, T> {
         }
         // With few distinct keys, many parts hold just one. A scan is quickest for those.
         if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
-            match ascent(v, kernels) {
+            match scan::ascent(v, kernels) {
                 sorted if sorted == v.len() => return None,
-                sorted => budget = budget.after_scan(sorted, v.len()),
+                sorted => budget = budget.after(sorted as u64, v.len()),
             }
         }
         let Some(budget) = budget.after_pass(v.len()) else {
             stop(v, stopper, kernels);
             return None;
         };
+        if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
+            return None;
+        }
         v.swap(0, pivot::choose(v, kernels));
 
         // A pivot that equals the floor is the least key here, so its ties are done with. That is
         // pdqsort's way to sort few distinct keys in O(n log(keys)).
         if floor.as_deref().is_some_and(|floor| !kernels.is_less(floor, &v[0])) {
             let ties = gather_ties(v, 0, kernels);
-            let none = Self { v: &mut [], floor: None, budget };
-            return Some([none, Self { v: &mut v[ties..], floor: None, budget }]);
+            return Some([Self::new(&mut [], budget), Self::new(&mut v[ties..], budget)]);
         }
 
         let (pivot, rest) = v.split_at_mut(1);
@@ -98,5 +99,8 @@ fn recurse<T, K: Kernels<T>>(
 #[cold]
 #[inline(never)]
 fn stop<T, K: Kernels<T>>(v: &mut [T], stopper: &impl Sorter, kernels: &mut K) {
+    if v.len() <= kernels.leaf_len() {
+        return kernels.sort_leaf(v);
+    }
     stopper.sort_with(v, kernels);
 }

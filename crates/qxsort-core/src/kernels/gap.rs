@@ -4,7 +4,7 @@ use core::mem::ManuallyDrop;
 use core::ptr;
 
 /// The one empty slot of a slice. On drop, the lifted element fills it.
-pub(super) struct Gap<T> {
+pub(crate) struct Gap<T> {
     element: ManuallyDrop<T>,
     slot: *mut T,
 }
@@ -14,15 +14,20 @@ impl<T> Gap<T> {
     ///
     /// `slot` must hold an element of a slice that is borrowed uniquely while the gap lives.
     #[inline(always)]
-    pub(super) unsafe fn lift(slot: *mut T) -> Self {
+    pub(crate) unsafe fn lift(slot: *mut T) -> Self {
         // Unoptimised, wrapping the element after reading it would put more copies on the stack.
         // SAFETY: `ManuallyDrop` is transparent, and the slot counts as empty from here on.
         Self { element: unsafe { slot.cast::<ManuallyDrop<T>>().read() }, slot }
     }
 
     #[inline(always)]
-    pub(super) fn slot(&self) -> *mut T {
+    pub(crate) fn slot(&self) -> *mut T {
         self.slot
+    }
+
+    #[inline(always)]
+    pub(crate) fn lifted(&self) -> &T {
+        &self.element
     }
 
     /// Moves the element at `source` into the gap, which is then at `source`.
@@ -31,7 +36,7 @@ impl<T> Gap<T> {
     ///
     /// `source` must be a slot of the same slice. It may be the gap itself.
     #[inline(always)]
-    pub(super) unsafe fn fill_from(&mut self, source: *mut T) {
+    pub(crate) unsafe fn fill_from(&mut self, source: *mut T) {
         // SAFETY: Both slots are in the slice, and one stays empty.
         unsafe { ptr::copy(source, self.slot, 1) };
         self.slot = source;

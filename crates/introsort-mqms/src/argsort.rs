@@ -1,0 +1,174 @@
+//! The order of a slice, as indices.
+
+use core::any::type_name;
+use core::cmp::Ordering;
+
+use qxsort_core::Sorter;
+use qxsort_keys::internal::{
+    MAX_KEYED_LEAF_LEN, is_primitive, may_be_primitive, rank, sort_keyed_leaf,
+};
+
+use crate::index::Index;
+use crate::introsort::Introsort;
+
+const SORTER: Introsort = Introsort::new();
+
+/// So few keys are quicker to compare than to pack.
+const MAX_COMPARED_LEN: usize = 8;
+
+/// Fills `order` with the indices of `keys`, from that of the least to that of the greatest. Ties
+/// are in index order, so the result is that of a stable sort, on every platform.
+///
+/// [`permute`](crate::permute) applies the order to any number of slices. If `Ord` panics, `order`
+/// is unspecified. If it is no total order, `order` still holds each index once.
+///
+/// # Panics
+///
+/// If the slices differ in length, or an index would not fit `I`, before anything is written.
+///
+/// ```
+/// let mut order = [0_u32; 4];
+/// introsort_mqms::argsort(&[30, 10, 20, 10], &mut order);
+/// assert_eq!(order, [1, 3, 2, 0]);
+/// ```
+#[track_caller]
+pub fn argsort<T: Ord, I: Index>(keys: &[T], order: &mut [I]) {
+    if const { may_be_primitive::<T>() } && is_primitive::<T>() {
+        by_rank::<T, T, I>(keys, order, rank);
+    } else {
+        argsort_by(keys, order, T::cmp);
+    }
+}
+
+/// As [`argsort`], in the order that `compare` defines. It is called at most
+/// [`max_comparisons`](crate::max_comparisons) times.
+///
+/// # Panics
+///
+/// If the slices differ in length, or an index would not fit `I`, before anything is written.
+///
+/// ```
+/// let mut order = [0_usize; 3];
+/// introsort_mqms::argsort_by(&["fig", "pear", "fig"], &mut order, |a, b| b.cmp(a));
+/// assert_eq!(order, [1, 0, 2]);
+/// ```
+#[track_caller]
+pub fn argsort_by<T, I: Index, F: FnMut(&T, &T) -> Ordering>(
+    keys: &[T],
+    order: &mut [I],
+    mut compare: F,
+) {
+    check::<I>(keys.len(), order.len());
+    order.iter_mut().zip(0..).for_each(|(slot, index)| *slot = I::from_bits(index));
+    SORTER.sort_by_less(order, |a, b| {
+        // Only a tie lets the earlier of the two come first.
+        let order = compare(&keys[a.bits() as usize], &keys[b.bits() as usize]);
+        (order as i8) < i8::from(a < b)
+    });
+}
+
+/// As [`argsort`], in the order of `key`.
+///
+/// # Panics
+///
+/// If the slices differ in length, or an index would not fit `I`, before anything is written.
+///
+/// ```
+/// use introsort_mqms::{Total, argsort_by_key};
+///
+/// let mut order = [0_u32; 3];
+/// argsort_by_key(&[0.5, -1.0, 0.25], &mut order, |&x: &f64| Total(x));
+/// assert_eq!(order, [1, 2, 0]);
+/// ```
+#[track_caller]
+pub fn argsort_by_key<T, I: Index, K: Ord, F: FnMut(&T) -> K>(
+    keys: &[T],
+    order: &mut [I],
+    mut key: F,
+) {
+    if const { may_be_primitive::<K>() } && is_primitive::<K>() {
+        by_rank::<T, K, I>(keys, order, |x| rank(&key(x)));
+    } else {
+        argsort_by(keys, order, |a, b| key(a).cmp(&key(b)));
+    }
+}
+
+#[track_caller]
+fn check<I: Index>(keys: usize, slots: usize) {
+    assert!(keys == slots, "there are {keys} keys, but the order has length {slots}");
+    assert!(
+        index_width(keys) <= I::WIDTH,
+        "{} is too narrow for the indices of {keys} keys",
+        type_name::<I>()
+    );
+}
+
+/// The bits that the indices of `len` keys take.
+fn index_width(len: usize) -> u32 {
+    usize::BITS - len.saturating_sub(1).leading_zeros()
+}
+
+/// Sorts plain numbers in place of indices, which reads the keys in sequence and only twice:
+///
+/// ```text
+/// [ leading bits of rank − least rank | index ]
+/// ```
+///
+/// Only where the leading bits tie are keys looked up by index. They are keys of type `K`.
+#[track_caller]
+fn by_rank<T, K, I: Index>(keys: &[T], order: &mut [I], mut rank: impl FnMut(&T) -> u128) {
+    check::<I>(keys.len(), order.len());
+    if keys.len() <= MAX_COMPARED_LEN {
+        return argsort_by(keys, order, |a, b| rank(a).cmp(&rank(b)));
+    }
+    let (least, greatest) = keys
+        .iter()
+        .map(&mut rank)
+        .fold((u128::MAX, 0), |(least, greatest), rank| (least.min(rank), greatest.max(rank)));
+    let index_width = index_width(keys.len());
+    let width = u128::BITS - (greatest - least).leading_zeros();
+    let dropped = width.saturating_sub(I::WIDTH - index_width);
+    for ((slot, key), index) in order.iter_mut().zip(keys).zip(0..) {
+        let distance = rank(key).wrapping_sub(least);
+        let leading = if const { size_of::<K>() <= 8 } {
+            (distance as u64).unbounded_shr(dropped)
+        } else {
+            distance.unbounded_shr(dropped) as u64
+        };
+        *slot = I::from_bits(leading << index_width | index);
+    }
+    SORTER.sort(order);
+
+    let index = |entry: I| entry.bits() & ((1 << index_width) - 1);
+    if dropped > 0 {
+        let ties = order.chunk_by_mut(|a, b| (a.bits() ^ b.bits()) >> index_width == 0);
+        for ties in ties.filter(|ties| ties.len() > 1) {
+            let mut rank = |entry: &I| rank(&keys[index(*entry) as usize]);
+            if const { size_of::<K>() <= 8 } {
+                sort_stably(ties, |entry| rank(entry) as u64);
+            } else {
+                sort_stably(ties, &mut rank);
+            }
+        }
+    }
+    order.iter_mut().for_each(|entry| *entry = I::from_bits(index(*entry)));
+}
+
+/// Sorts ascending `entries` by `rank`, and keeps those of equal rank ascending.
+fn sort_stably<I: Index, R: Ord>(entries: &mut [I], mut rank: impl FnMut(&I) -> R) {
+    if entries.len() <= MAX_KEYED_LEAF_LEN {
+        return sort_keyed_leaf(entries, &mut rank);
+    }
+    SORTER.sort_by_key(entries, &mut rank);
+    let (mut start, mut tied) = (0, rank(&entries[0]));
+    for end in 1..entries.len() {
+        let next = rank(&entries[end]);
+        if next != tied {
+            if end - start > 1 {
+                SORTER.sort(&mut entries[start..end]);
+            }
+            (start, tied) = (end, next);
+        }
+    }
+    SORTER.sort(&mut entries[start..]);
+}

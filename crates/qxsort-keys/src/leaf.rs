@@ -1,0 +1,167 @@
+//! Keyed leaves: read each key once, sort small numbers in their stead, and move each element once.
+//!
+//! ```text
+//! entry:  [ leading bits of rank − least rank | index ]
+//! ```
+//!
+//! Entries that tie in their leading bits are packed again, from their own least rank. Equal keys
+//! stay in the order of their indices, so the sort is stable. No code of the user's runs after the
+//! keys are read, and nothing moves before.
+
+use core::mem::replace;
+
+use qxsort_core::internal::kernels::{gather, permute_by_moves, room_len, with_room, with_table};
+
+use crate::packed;
+use crate::primitive::rank;
+use crate::rank::{Rank, extremes};
+
+/// The longest leaf, which is also the longest network of AVX2.
+pub const MAX_LEN: usize = 512;
+
+const INDEX_WIDTH: u32 = MAX_LEN.ilog2();
+
+/// So few ties are quicker to sort by insertion than to pack again.
+const MAX_INSERTED_LEN: usize = 6;
+
+/// The longest leaf of `T`s. If half the longest fits the stack, a leaf is kept to what does.
+pub(crate) const fn max_len<T>() -> usize {
+    match room_len::<T>() {
+        len if MAX_LEN / 2 <= len && len < MAX_LEN => len,
+        _ => MAX_LEN,
+    }
+}
+
+/// Sorts up to 512 elements, stably, and calls `key` once for each.
+///
+/// # Panics
+///
+/// If there are more, or the keys are not primitive.
+#[inline]
+pub fn sort<T, K>(v: &mut [T], key: &mut impl FnMut(&T) -> K) {
+    if const { size_of::<K>() <= size_of::<u64>() } {
+        sort_by_ranks(v, &mut reader(|x| rank(&key(x)) as u64), &mut |_, _| {});
+    } else {
+        sort_by_ranks(v, &mut reader(|x| rank(&key(x))), &mut |_, _| {});
+    }
+}
+
+/// The one loop of a leaf that is compiled for each key function.
+#[inline(always)]
+pub(crate) fn reader<T, R>(mut rank: impl FnMut(&T) -> R) -> impl FnMut(&[T], &mut [R]) {
+    move |v, ranks| v.iter().zip(ranks).for_each(|(x, slot)| *slot = rank(x))
+}
+
+/// Sorts `v` by the ranks that `read` writes. Before anything moves, `inspect` sees the ranks, and
+/// the entries in their sorted order.
+pub(crate) fn sort_by_ranks<T, R: Rank>(
+    v: &mut [T],
+    read: &mut dyn FnMut(&[T], &mut [R]),
+    inspect: &mut dyn FnMut(&[R], &[u32]),
+) {
+    let len = v.len();
+    assert!(len <= MAX_LEN);
+    if len < 2 {
+        return;
+    }
+    with_table(len, |entries| {
+        with_table(len, |ranks| {
+            read(v, ranks);
+            order(ranks, entries);
+            inspect(ranks, entries);
+        });
+        let start = v.as_mut_ptr();
+        // SAFETY: The entries began with one index each, whatever the ranks were, and sorting has
+        // only permuted those. The room is apart from `v`.
+        unsafe {
+            if const { max_len::<T>() <= room_len::<T>() } && len <= room_len::<T>() {
+                with_room::<T>(len, |room| {
+                    gather(start, len, room.as_mut_ptr().cast(), |place| {
+                        start.add(index(*entries.get_unchecked(place)))
+                    });
+                });
+            } else {
+                permute_by_moves(start, len, |place| {
+                    index(replace(&mut entries[place], place as u32))
+                });
+            }
+        }
+    });
+}
+
+/// Where in the leaf an entry's element was.
+#[inline(always)]
+pub(crate) fn index(entry: u32) -> usize {
+    entry as usize % MAX_LEN
+}
+
+/// Fills `entries` with the indices of `ranks`, in the order of those.
+fn order<R: Rank>(ranks: &[R], entries: &mut [u32]) {
+    let packing = Packing::new(ranks.iter().copied());
+    for ((entry, &rank), index) in entries.iter_mut().zip(ranks).zip(0..) {
+        *entry = packing.entry(rank, index);
+    }
+    packing.sort(ranks, entries);
+}
+
+/// Sorts entries whose leading bits tied. Each call leaves at least 12 bits fewer to tell apart.
+fn sort_ties<R: Rank>(ranks: &[R], entries: &mut [u32]) {
+    let rank = |entry: u32| ranks[index(entry)];
+    if entries.len() <= MAX_INSERTED_LEN {
+        for next in 1..entries.len() {
+            let (entry, mut place) = (entries[next], next);
+            while place > 0 && rank(entry) < rank(entries[place - 1]) {
+                entries[place] = entries[place - 1];
+                place -= 1;
+            }
+            entries[place] = entry;
+        }
+        return;
+    }
+    let packing = Packing::new(entries.iter().map(|&entry| rank(entry)));
+    for entry in &mut *entries {
+        *entry = packing.entry(rank(*entry), index(*entry) as u32);
+    }
+    packing.sort(ranks, entries);
+}
+
+/// Which bits of some ranks go into their entries.
+#[derive(Clone, Copy)]
+struct Packing<R> {
+    least: R,
+    /// The bits that do not fit.
+    dropped: u32,
+    width: u32,
+}
+
+impl<R: Rank> Packing<R> {
+    #[inline]
+    fn new(ranks: impl ExactSizeIterator<Item = R>) -> Self {
+        let room = packed::useful_width(ranks.len(), u32::BITS - INDEX_WIDTH);
+        let (least, greatest) = extremes(ranks);
+        let width = (greatest - least).width();
+        Self { least, dropped: width.saturating_sub(room), width: width.min(room) }
+    }
+
+    #[inline(always)]
+    fn entry(self, rank: R, index: u32) -> u32 {
+        (((rank - self.least) >> self.dropped).index() as u32) << INDEX_WIDTH | index
+    }
+
+    /// Sorts entries that were packed this way, in the order of their indices.
+    fn sort(self, ranks: &[R], entries: &mut [u32]) {
+        if self.width == 0 {
+            return;
+        }
+        packed::sort(entries, INDEX_WIDTH, self.width);
+        let tie = |a: &u32, b: &u32| (a ^ b) >> INDEX_WIDTH == 0;
+        // Without a branch, the compiler can use vectors to find that there is none.
+        let has_ties =
+            || entries.iter().zip(&entries[1..]).fold(false, |any, (a, b)| any | tie(a, b));
+        if self.dropped > 0 && has_ties() {
+            for ties in entries.chunk_by_mut(tie).filter(|ties| ties.len() > 1) {
+                sort_ties(ranks, ties);
+            }
+        }
+    }
+}

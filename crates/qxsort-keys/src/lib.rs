@@ -1,0 +1,29 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(test)]
+extern crate std;
+
+mod bytes;
+mod choice;
+mod digit;
+mod distribute;
+mod functions;
+mod keyed;
+mod leaf;
+mod narrow;
+mod packed;
+mod primitive;
+mod rank;
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use qxsort_core::internal::kernels::ByKey;
+
+    pub use crate::bytes::Bytes;
+    pub use crate::choice::{byte_strings, may_be_bytes, may_be_vector, numbers, vectors};
+    pub use crate::keyed::Keyed;
+    pub use crate::leaf::{MAX_LEN as MAX_KEYED_LEAF_LEN, sort as sort_keyed_leaf};
+    pub use crate::primitive::{is_primitive, may_be_primitive, rank};
+}

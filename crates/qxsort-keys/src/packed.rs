@@ -1,0 +1,54 @@
+//! Sorting the packed entries of a leaf, which are small numbers.
+
+use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::{MAX_SMALL_LEN, with_table};
+
+use crate::choice::vectors;
+
+/// The bits that each of the two counting passes takes at most.
+const MAX_DIGIT_WIDTH: u32 = 8;
+
+/// How many leading bits of a key to give [`sort`] for `len` keys, of the `room` that there is. A
+/// counting sort pays for each bit, so it gets only enough to leave few ties.
+#[inline]
+pub(crate) fn useful_width(len: usize, room: u32) -> u32 {
+    let is_network =
+        len <= vectors::<u32>(len).map_or(MAX_SMALL_LEN, |vectors| vectors.small_len());
+    if is_network { room } else { (len.ilog2() + 7).min(2 * MAX_DIGIT_WIDTH) }
+}
+
+/// Sorts `entries`. Each is a key of `width` bits, which is at most 16 or [`useful_width`], above
+/// `skipped` bits that ascend already.
+pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
+    match vectors(entries.len()) {
+        Some(mut vectors) if entries.len() <= vectors.small_len() => vectors.sort_small(entries),
+        _ if entries.len() <= MAX_SMALL_LEN => u32::lt.sort_small(entries),
+        _ => with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width)),
+    }
+}
+
+/// Radix sort by two digits, the lower first.
+fn count_twice(entries: &mut [u32], spare: &mut [u32], skipped: u32, width: u32) {
+    let digit_width = width.div_ceil(2);
+    let digit = |entry: u32, pass: u32| {
+        usize::from((entry >> (skipped + pass * digit_width) & ((1 << digit_width) - 1)) as u8)
+    };
+    let mut heads = [[0_u16; 2]; 1 << MAX_DIGIT_WIDTH];
+    for &entry in &*entries {
+        heads[digit(entry, 0)][0] += 1;
+        heads[digit(entry, 1)][1] += 1;
+    }
+    let mut totals = [0; 2];
+    for head in &mut heads[..1 << digit_width] {
+        (*head, totals) = (totals, [totals[0] + head[0], totals[1] + head[1]]);
+    }
+    let mut deal = |from: &[u32], to: &mut [u32], pass: u32| {
+        for &entry in from {
+            let head = &mut heads[digit(entry, pass)][pass as usize];
+            to[usize::from(*head)] = entry;
+            *head += 1;
+        }
+    };
+    deal(entries, spare, 0);
+    deal(spare, entries, 1);
+}

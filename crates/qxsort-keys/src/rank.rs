@@ -1,0 +1,61 @@
+//! Ranks: unsigned integers that are ordered as their keys are.
+
+use core::ops::{Shr, Sub};
+
+/// `u64`, or `u128` for the keys that need it.
+pub(crate) trait Rank:
+    Copy + Default + Ord + Sub<Output = Self> + Shr<u32, Output = Self>
+{
+    /// The low bits of `wide`.
+    fn truncated(wide: u128) -> Self;
+
+    /// The low bits of `self`.
+    fn index(self) -> usize;
+
+    /// The bits up to the highest one that is set.
+    fn width(self) -> u32;
+
+    fn saturating_add(self, other: Self) -> Self;
+
+    fn saturating_sub(self, other: Self) -> Self;
+}
+
+macro_rules! ranks {
+    ($($rank:ty),+) => {$(
+        impl Rank for $rank {
+            #[inline(always)]
+            fn truncated(wide: u128) -> Self {
+                wide as Self
+            }
+
+            #[inline(always)]
+            fn index(self) -> usize {
+                self as usize
+            }
+
+            #[inline]
+            fn width(self) -> u32 {
+                Self::BITS - self.leading_zeros()
+            }
+
+            #[inline]
+            fn saturating_add(self, other: Self) -> Self {
+                self.saturating_add(other)
+            }
+
+            #[inline(always)]
+            fn saturating_sub(self, other: Self) -> Self {
+                self.saturating_sub(other)
+            }
+        }
+    )+};
+}
+
+ranks!(u64, u128);
+
+/// The least and the greatest of some ranks, of which there is at least one.
+#[inline]
+pub(crate) fn extremes<R: Copy + Ord>(mut ranks: impl Iterator<Item = R>) -> (R, R) {
+    let first = ranks.next().expect("at least one rank");
+    ranks.fold((first, first), |(least, greatest), rank| (least.min(rank), greatest.max(rank)))
+}
