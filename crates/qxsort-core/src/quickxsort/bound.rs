@@ -1,5 +1,7 @@
 //! The arithmetic behind `max_comparisons`. `docs/guarantees.md` has the proofs.
 
+use core::f64::consts::LOG2_E;
+
 use super::gap_merge;
 use crate::kernels::leaf;
 pub use crate::kernels::leaf::max_comparisons as mergesort;
@@ -10,24 +12,23 @@ const MERGESORT_SAVING: f64 = 0.9139;
 /// What the paper's Lemma 3.4 (ε) allows for a last run of imbalanced mergesort that is not full.
 const UNEVEN_RUNS: f64 = 0.015;
 
-/// The base-2 logarithm of a positive number, which `core` does not have.
+/// The series log m = 2 log e · (z + z³/3 + z⁵/5 + …), where z = (m − 1)/(m + 1), by powers of z².
+/// For m < 2, each term is under a ninth of the one before, so 9/8 of the last covers all the rest.
+const LOG_SERIES: [f64; 8] =
+    [1.0, 1.0 / 3.0, 1.0 / 5.0, 1.0 / 7.0, 1.0 / 9.0, 1.0 / 11.0, 1.0 / 13.0, 1.125 / 15.0];
+
+/// The base-2 logarithm of a positive number, which `core` does not have. It is exact at the powers
+/// of two, errs upwards by less than 10^−9 between them, and never falls as `x` grows.
 pub fn log2(x: f64) -> f64 {
     const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
     const ONE: u64 = 1.0_f64.to_bits();
 
     let exponent = (x.to_bits() as i64 - ONE as i64) >> FRACTION_BITS;
-    let mut mantissa = f64::from_bits(ONE | (x.to_bits() % (1 << FRACTION_BITS)));
-    // Squaring doubles the logarithm, which shifts its next bit in front of the point.
-    let (mut log, mut bit) = (exponent as f64, 1.0);
-    for _ in 0..FRACTION_BITS {
-        mantissa *= mantissa;
-        bit /= 2.0;
-        if mantissa >= 2.0 {
-            mantissa /= 2.0;
-            log += bit;
-        }
-    }
-    log
+    let mantissa = f64::from_bits(ONE | (x.to_bits() % (1 << FRACTION_BITS)));
+    // In this form every step is monotonic in the mantissa, rounding included.
+    let z = 1.0 - 2.0 / (mantissa + 1.0);
+    let series = LOG_SERIES.iter().rfold(0.0, |sum, term| sum * (z * z) + term);
+    exponent as f64 + (2.0 * LOG2_E * z * series).min(1.0)
 }
 
 /// One kind of round of QuickMergesort, in fractions of the slice that it starts with.
@@ -80,9 +81,29 @@ mod tests {
     use super::*;
 
     #[test]
-    fn log2_agrees_with_std() {
-        for x in [1e-10, 1.0 / 11.0, 0.5, 1.0, 1.5, 3.0, 1000.0, 1e19] {
-            assert!((log2(x) - x.log2()).abs() < 1e-12, "{x}");
+    fn log2_is_a_little_high() {
+        for x in (1..5000).map(|i| f64::from(i) / 1000.0).chain([1e-10, 1e19]) {
+            assert!((-1e-14..1e-9).contains(&(log2(x) - x.log2())), "{x}");
+        }
+    }
+
+    #[test]
+    fn log2_is_exact_at_powers_of_two_and_never_falls() {
+        assert_eq!([0.25, 1.0, 1024.0].map(log2), [-2.0, 0.0, 10.0]);
+        for start in [1.0, 1.3, 1.9, 2.0_f64] {
+            let neighbours = (0..2000).map(|i| f64::from_bits(start.to_bits() - 1000 + i));
+            assert!(neighbours.map(log2).is_sorted(), "{start}");
+        }
+    }
+
+    #[test]
+    fn the_cost_of_a_round_is_convex_in_the_buffers_share() {
+        let cost = |thousandths: u32| {
+            let buffer = f64::from(thousandths) / 1000.0;
+            (1.0 - buffer) * Round { cost: 1.0, surcharge: 0.0, buffer: [buffer; 2] }.kappa()
+        };
+        for i in 2..500 {
+            assert!(2.0 * cost(i) <= cost(i - 1) + cost(i + 1), "{i}");
         }
     }
 
