@@ -3,13 +3,12 @@
 use core::cmp::Ordering;
 use core::ops::Range;
 
-use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::{Kernels, Pivot, PivotRule, quick_mergesort};
 
 use crate::facade::check_rank;
 use crate::floyd_rivest::{max_comparisons, select};
 use crate::group::Group;
-use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
+use crate::guaranteed::guaranteed_pivot;
 use crate::vector;
 
 /// Moves the element of each of `ranks` to that index, with nothing greater before it and nothing
@@ -72,7 +71,8 @@ pub fn select_many_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[us
 }
 
 /// The most comparator calls that [`select_many`] can take for a list of `ranks` ranks among `len`
-/// elements, ties included. Saturates.
+/// elements, ties included. It holds for any comparator, even one that is no total order. It never
+/// falls as `len` or `ranks` grows, and saturates.
 ///
 /// ```
 /// use mom_select::{max_comparisons, max_comparisons_many};
@@ -88,9 +88,7 @@ pub fn max_comparisons_many(len: usize, ranks: usize) -> u64 {
     // dense part takes two more selections, and its sort is shorter than 2r².
     let levels = (2 * (ranks.ilog2() as usize + 3) + 2).min(ranks);
     let longest_sort = len.min(ranks.saturating_mul(ranks).saturating_mul(2));
-    let sort =
-        bound::quick_mergesort(longest_sort, &guaranteed_rounds(Group::Fifteen, Dense::SHARE));
-    let sorts = sort.saturating_mul(len.div_ceil(longest_sort) as u64);
+    let sorts = Dense::comparisons_per_element(longest_sort).saturating_mul(len as u64);
     max_comparisons(len).saturating_mul(levels as u64).saturating_add(sorts)
 }
 
@@ -154,11 +152,46 @@ struct Dense;
 
 impl Dense {
     const DIVISOR: usize = 11;
-    const SHARE: f64 = 1.0 / Self::DIVISOR as f64;
+
+    /// The sort's greatest κ at any length, rounded up.
+    const KAPPA: u32 = 5;
+
+    /// The most that sorting up to `len` elements takes for each. `len` must be 2 or more.
+    fn comparisons_per_element(len: usize) -> u64 {
+        let log_len = (len - 1).ilog2() + 1;
+        u64::from(log_len + Self::KAPPA)
+    }
 }
 
 impl PivotRule for Dense {
     fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
         guaranteed_pivot(v, Group::Fifteen, v.len().div_ceil(Self::DIVISOR), kernels)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use qxsort_core::internal::quickxsort::bound;
+
+    use super::*;
+    use crate::guaranteed::guaranteed_rounds;
+
+    #[test]
+    fn a_dense_sort_is_charged_in_full() {
+        let rounds = guaranteed_rounds(Group::Fifteen, 1.0 / Dense::DIVISOR as f64);
+        for len in (2..5000).chain((13..usize::BITS).map(|log| 1 << log)) {
+            let charge = Dense::comparisons_per_element(len).saturating_mul(len as u64);
+            assert!(bound::quick_mergesort(len, &rounds) <= charge, "{len}");
+        }
+    }
+
+    #[test]
+    fn the_bound_rises_with_the_ranks_and_the_length() {
+        let sizes = || (0..600).chain((10..usize::BITS).flat_map(|log| [(1 << log) - 1, 1 << log]));
+        for (len, ranks) in sizes().flat_map(|len| sizes().map(move |ranks| (len, ranks))) {
+            let bound = max_comparisons_many(len, ranks);
+            assert!(bound <= max_comparisons_many(len, ranks + 1), "{ranks} of {len}");
+            assert!(bound <= max_comparisons_many(len + 1, ranks), "{ranks} of {len}");
+        }
     }
 }
