@@ -84,7 +84,7 @@ impl Trial {
             let lie = self.lies.as_ref().and_then(|lies| lies.answer(calls));
             has_lied |= lie.is_some();
             calls += 1;
-            assert!(calls <= bound.saturating_mul(1 + u64::from(has_lied)), "too many comparisons");
+            assert!(calls <= bound, "too many comparisons");
             lie.unwrap_or(a.key.cmp(&b.key))
         };
         let has_panicked =

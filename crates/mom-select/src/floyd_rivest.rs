@@ -89,8 +89,8 @@ fn aim(expected: usize, count: usize) -> usize {
 
 select_functions!("mom_select::", select);
 
-/// The most comparator calls that [`select_nth`] can take on `len` elements, ties included.
-/// Saturates.
+/// The most comparator calls that [`select_nth`] can take on `len` elements, ties included. It
+/// holds for any comparator, even one that is no total order. Saturates.
 ///
 /// ```
 /// assert_eq!(mom_select::max_comparisons(1000), 37_000);

@@ -83,7 +83,8 @@ select_functions!("mom_select::median_of_medians::", |v, k, kernels| {
 });
 
 /// The most comparator calls that selecting any rank from `len` elements can take, ties included,
-/// with or without adaptivity. Saturates.
+/// with or without adaptivity. It holds for any comparator, even one that is no total order.
+/// Saturates.
 ///
 /// ```
 /// assert_eq!(mom_select::median_of_medians::max_comparisons(1000), 28_500);

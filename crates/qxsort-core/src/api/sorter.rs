@@ -108,6 +108,7 @@ pub trait Sorter {
 
     /// The most comparator calls that any slice of length `len` can take, ties included.
     ///
+    /// For the sorts of this project it holds for any comparator, even one that is no total order.
     /// The result saturates, and must not fall as `len` grows. The default, `u64::MAX`, promises
     /// nothing.
     ///

@@ -47,7 +47,7 @@ fn nan_taken_as_equal_loses_no_element() {
     let keys = Vec::from_iter((0..1000).map(sine));
     for subject in all_subjects() {
         Trial::new(subject, Size::Bytes8, keys.len())
-            .inconsistent(&mut |a, b| keys[a].partial_cmp(&keys[b]).unwrap_or(Ordering::Equal));
+            .answering(&mut |a, b| keys[a].partial_cmp(&keys[b]).unwrap_or(Ordering::Equal));
     }
 }
 
@@ -64,7 +64,7 @@ fn file_names_in_no_transitive_order_lose_no_element() {
         let names = Vec::from_iter(Shape::Permutation.keys(21, seed).iter().map(name));
         for subject in all_subjects() {
             Trial::new(subject, Size::Bytes8, names.len())
-                .inconsistent(&mut |a, b| compare(&names[a], &names[b]));
+                .answering(&mut |a, b| compare(&names[a], &names[b]));
         }
     }
 }

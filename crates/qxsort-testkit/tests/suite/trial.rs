@@ -96,7 +96,7 @@ impl Trial {
 
     /// Runs on `keys` in their natural order, and checks the result too.
     pub(crate) fn on_keys(self, keys: &[u32]) -> Outcome {
-        let outcome = self.consistent(&mut |a, b| keys[a].cmp(&keys[b]));
+        let outcome = self.answering(&mut |a, b| keys[a].cmp(&keys[b]));
         self.check_output(keys, &outcome);
         outcome
     }
@@ -105,21 +105,19 @@ impl Trial {
     pub(crate) fn against(self, adversary: Adversary) -> Attack<u32> {
         let mut outcome = None;
         let attack = adversary.attack::<u32>(self.len, |items, compare| {
-            outcome =
-                Some(self.consistent(&mut |a, b| uncounted(|| compare(&items[a], &items[b]))));
+            outcome = Some(self.answering(&mut |a, b| uncounted(|| compare(&items[a], &items[b]))));
         });
         self.check_output(&attack.killer, &outcome.unwrap());
         attack
     }
 
-    /// Runs with answers that form an order, unless they [`interrupt`].
-    pub(crate) fn consistent(self, answer: Answer) -> Outcome {
-        self.run(self.bound, answer)
-    }
-
-    /// Runs with any answers.
-    pub(crate) fn inconsistent(self, answer: Answer) -> Outcome {
-        self.run(self.bound.saturating_mul(2), answer)
+    /// Runs with any answers. They need not form an order, and may [`interrupt`].
+    pub(crate) fn answering(self, answer: Answer) -> Outcome {
+        case(self, || match self.size {
+            Size::Bytes8 => self.watch::<0>(answer),
+            Size::Bytes44 => self.watch::<9>(answer),
+            Size::Bytes1024 => self.watch::<254>(answer),
+        })
     }
 
     fn check_output(self, keys: &[u32], outcome: &Outcome) {
@@ -127,22 +125,14 @@ impl Trial {
         self.subject.check_output(keys, &output);
     }
 
-    fn run(self, limit: u64, answer: Answer) -> Outcome {
-        case(self, || match self.size {
-            Size::Bytes8 => self.watch::<0>(limit, answer),
-            Size::Bytes44 => self.watch::<9>(limit, answer),
-            Size::Bytes1024 => self.watch::<254>(limit, answer),
-        })
-    }
-
-    fn watch<const WORDS: usize>(self, limit: u64, answer: Answer) -> Outcome {
+    fn watch<const WORDS: usize>(self, answer: Answer) -> Outcome {
         let mut v = Tracked::<WORDS>::slice(self.len);
         // What each element's `Cell` should say, kept where the subject cannot lose it.
         let mut ledger = vec![0; self.len];
         let mut calls = 0;
         let mut compare = |a: &Tracked<WORDS>, b: &Tracked<WORDS>| {
             calls += 1;
-            assert!(calls <= limit, "more than {limit} comparisons");
+            assert!(calls <= self.bound, "more than {} comparisons", self.bound);
             assert_ne!(a.origin, b.origin, "an element was compared with itself");
             for element in [a, b] {
                 element.comparisons.update(|count| count + 1);

@@ -28,10 +28,13 @@ enum Lie {
 }
 
 impl Lie {
-    const ALL: [Self; 11] = [
+    const ALL: [Self; 13] = [
         Self::Always(Less),
         Self::Always(Greater),
         Self::Random(3),
+        // Partitions that end near the margins of undersampling and of the median of medians.
+        Self::Random(9),
+        Self::Random(22),
         Self::Random(50),
         Self::Random(97),
         Self::Alternating,
@@ -60,7 +63,7 @@ impl Lie {
     fn tell(self, trial: Trial, keys: &[u32], honest_calls: u64, rng: &mut Mt) {
         let mut call = 0;
         case((self, honest_calls), || {
-            trial.inconsistent(&mut |a, b| {
+            trial.answering(&mut |a, b| {
                 call += 1;
                 let (a, b) = (keys[a], keys[b]);
                 if call <= honest_calls { a.cmp(&b) } else { self.answer(a, b, call, rng) }
@@ -115,7 +118,7 @@ pub(super) fn inconsistent_from_midway(subject: Subject) {
 fn panic_after(trial: Trial, keys: &[u32], good_calls: u64) {
     let mut call = 0;
     let outcome = case(good_calls, || {
-        trial.consistent(&mut |a, b| {
+        trial.answering(&mut |a, b| {
             call += 1;
             if call > good_calls { interrupt() } else { keys[a].cmp(&keys[b]) }
         })
