@@ -4,6 +4,7 @@
 
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 pub use qxsort_core::Sorter;
+use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 
@@ -31,7 +32,8 @@ impl Sorter for Bmqms {
     qxsort_core::sort_by_pivot_rule!();
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        bound::quick_mergesort(len, &guaranteed_rounds(Group::Three, 1.0 / 3.0))
+        let rounds = guaranteed_rounds(Group::Three, 1.0 / 3.0);
+        prefix::max_comparisons(len, bound::quick_mergesort(len, &rounds))
     }
 }
 

@@ -8,6 +8,7 @@ use delta::Delta;
 pub use delta::DeltaError;
 use mqms_undersampled::MqmsUndersampled;
 pub use qxsort_core::Sorter;
+use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound::{self, Round};
 use qxsort_core::internal::quickxsort::median_of_3_pivot;
 use qxsort_core::{Kernels, Pivot, PivotRule};
@@ -44,6 +45,10 @@ impl Hqms {
     /// The sorter that counts a pivot as bad when fewer than δn elements lie on one side of it,
     /// with δ = `numerator` / `denominator`. A very small δ raises the worst case, and a large one
     /// the average.
+    ///
+    /// A tiny δ makes the sort **quadratic**. The worst case is about n log n + n/(4δ) comparisons,
+    /// until δ nears 1/n and it is of the order of n². Down to δ = 1/32 the linear term stays below
+    /// 5n, and at δ = 1/1000 it is 244n. [`Sorter::max_comparisons`] has the figure.
     ///
     /// # Errors
     ///
@@ -88,7 +93,7 @@ impl Sorter for Hqms {
         // At worst, a miss is one pass for nothing before a guaranteed round.
         let [miss, miss_with_ties] =
             FALLBACK.rounds().map(|round| Round { cost: round.cost + 1.0, ..round });
-        bound::quick_mergesort(len, &[hit, miss, miss_with_ties])
+        prefix::max_comparisons(len, bound::quick_mergesort(len, &[hit, miss, miss_with_ties]))
     }
 }
 

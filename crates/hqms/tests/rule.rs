@@ -23,3 +23,12 @@ fn has_the_documented_bound() {
     // With δ = 1/101, a hit can leave ℓ = 50, for which the paper's f is 18.9.
     assert!((19.9..20.3).contains(&kappa(Hqms::with_delta(1, 101).unwrap())));
 }
+
+#[test]
+fn a_tiny_delta_has_the_documented_cost() {
+    let kappa = |denominator| {
+        let bound = Hqms::with_delta(1, denominator).unwrap().max_comparisons(1 << 20);
+        (bound as f64 / f64::from(1 << 20) - 20.0).ceil()
+    };
+    assert_eq!([32, 1000].map(kappa), [5.0, 244.0]);
+}

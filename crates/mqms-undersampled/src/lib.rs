@@ -6,6 +6,7 @@ mod theta;
 
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds, vector};
 pub use qxsort_core::Sorter;
+use qxsort_core::internal::bets::prefix;
 #[cfg(feature = "rayon")]
 use qxsort_core::internal::kernels::{Parallel, Pool};
 use qxsort_core::internal::quickxsort::bound::{self, Round};
@@ -41,6 +42,10 @@ impl MqmsUndersampled {
 
     /// The sorter with θ = `numerator` / `denominator`. A larger θ lowers the average, and beyond
     /// about 7/3 it raises the worst case.
+    ///
+    /// A very large θ makes the sort **quadratic**. The worst case is about n log n + 1.25θ·n
+    /// comparisons, until θ nears n/5 and it is of the order of n². Up to θ = 10 the linear term
+    /// stays below 10n, and at θ = 100 it is 120n. [`Sorter::max_comparisons`] has the figure.
     ///
     /// # Errors
     ///
@@ -91,7 +96,7 @@ impl Sorter for MqmsUndersampled {
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        bound::quick_mergesort(len, &self.rounds())
+        prefix::max_comparisons(len, bound::quick_mergesort(len, &self.rounds()))
     }
 }
 

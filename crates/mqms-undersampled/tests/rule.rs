@@ -1,6 +1,6 @@
 //! The pivot rule, and the bound that the manual derives for it.
 
-use mqms_undersampled::MqmsUndersampled;
+use mqms_undersampled::{MqmsUndersampled, Sorter};
 use qxsort_core::{Pivot, PivotRule};
 
 #[test]
@@ -27,4 +27,13 @@ fn plain_sort_takes_numbers_and_other_keys() {
     mqms_undersampled::sort(&mut numbers);
     mqms_undersampled::sort(&mut words);
     assert_eq!((numbers, words), ([1, 2, 3], ["fig", "pear"]));
+}
+
+#[test]
+fn a_large_theta_has_the_documented_cost() {
+    let kappa = |theta| {
+        let bound = MqmsUndersampled::with_theta(theta, 1).unwrap().max_comparisons(1 << 20);
+        (bound as f64 / f64::from(1 << 20) - 20.0).ceil()
+    };
+    assert_eq!([10, 100].map(kappa), [10.0, 120.0]);
 }

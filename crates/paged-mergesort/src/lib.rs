@@ -9,12 +9,12 @@ mod pages;
 mod permute;
 mod runs;
 mod search_tree;
-mod spare;
 #[cfg(test)]
 mod tests;
 
 use qxsort_core::Kernels;
 pub use qxsort_core::Sorter;
+use qxsort_core::internal::bets::{merge_by_strides, prefix};
 
 use crate::layout::{Layout, MAX_LEAF_LEN};
 
@@ -22,7 +22,7 @@ qxsort_core::sorter_functions!(PagedMergesort);
 
 /// In-place mergesort over pages, with MergeInsertion at its leaves.
 ///
-/// It takes at most n log₂ n − 1.25 n + 48 comparisons, and O(n log n) moves.
+/// It takes at most n log₂ n − 1.25 n + 64 comparisons, and O(n log n) moves.
 ///
 /// ```
 /// use paged_mergesort::{PagedMergesort, Sorter};
@@ -45,17 +45,21 @@ impl Sorter for PagedMergesort {
     }
 
     fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-        if size_of::<T>() == 0 || v.len() < 2 {
-            return;
-        }
-        if v.len() <= MAX_LEAF_LEN {
-            return leaves::sort_each(v, v.len(), kernels);
-        }
-        let layout = Layout::of(v.len());
-        runs::form(&mut v[layout.remainder..], layout, kernels);
-        pages::merge_runs(&mut v[layout.remainder..], layout, kernels);
-        // The merges have shuffled the spare elements, and compared none of them.
-        self.sort_with(&mut v[..layout.spare_len()], kernels);
-        spare::merge(v, layout.spare_len(), kernels);
+        prefix::sort(v, kernels, sort_in_pages);
     }
+}
+
+fn sort_in_pages<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
+    if v.len() < 2 {
+        return;
+    }
+    if v.len() <= MAX_LEAF_LEN {
+        return leaves::sort_each(v, v.len(), kernels);
+    }
+    let layout = Layout::of(v.len());
+    runs::form(&mut v[layout.remainder..], layout, kernels);
+    pages::merge_runs(&mut v[layout.remainder..], layout, kernels);
+    // The merges have shuffled the spare elements, and compared none of them.
+    sort_in_pages(&mut v[..layout.spare_len()], kernels);
+    merge_by_strides(v, layout.spare_len(), kernels);
 }

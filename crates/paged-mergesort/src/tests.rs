@@ -4,13 +4,19 @@ extern crate std;
 
 use std::vec::Vec;
 
+use qxsort_core::internal::bets::prefix;
 use qxsort_testkit::{Shape, count_comparisons, kappa};
 
 use crate::layout::{Layout, MAX_LEAF_LEN};
-use crate::{leaves, max_comparisons, pages, runs, sort_by, spare};
+use crate::{leaves, max_comparisons, pages, runs, sort_in_pages};
 
 /// The first length with 32 pages. The induction starts here.
 const LONG: usize = 4590;
+
+/// The stride with which `short` spare elements are merged into `long` others.
+fn stride(short: usize, long: usize) -> usize {
+    1 << (long / short).max(1).ilog2()
+}
 
 /// The worst case of each phase, added up.
 fn recurrence(len: usize) -> u128 {
@@ -19,10 +25,15 @@ fn recurrence(len: usize) -> u128 {
     }
     let layout = Layout::of(len);
     let (short, long) = (layout.spare_len(), len - layout.spare_len());
-    let (leaves, stride) = (long / layout.leaf_len, spare::stride(short, long));
+    let (leaves, stride) = (long / layout.leaf_len, stride(short, long));
     let merges = long as u128 * u128::from(leaves.ilog2()) - (leaves as u128 - 1);
     let insertions = short as u128 * u128::from(stride.ilog2() + 1) + (long / stride) as u128;
     leaves as u128 * recurrence(layout.leaf_len) + merges + recurrence(short) + insertions
+}
+
+/// The same after a scan that found no prefix to keep. Saturates.
+fn after_scan(len: usize) -> u64 {
+    prefix::max_comparisons(len, recurrence(len).try_into().unwrap_or(u64::MAX))
 }
 
 /// Lengths from `LONG` to the greatest, about 0.1% apart.
@@ -35,7 +46,7 @@ fn the_induction_has_its_base_cases() {
     for len in 1..LONG {
         let formula = len as f64 * ((len as f64).log2() - 1.25) + 48.0;
         assert!(recurrence(len) as f64 <= formula, "{len}");
-        assert!(recurrence(len) <= max_comparisons(len).into(), "{len}");
+        assert!(after_scan(len) <= max_comparisons(len), "{len}");
     }
 }
 
@@ -57,7 +68,7 @@ fn the_induction_has_its_premises() {
 #[test]
 fn the_bound_covers_the_recurrence() {
     for len in long_lengths() {
-        assert!(recurrence(len).min(u64::MAX.into()) <= max_comparisons(len).into(), "{len}");
+        assert!(after_scan(len) <= max_comparisons(len), "{len}");
     }
 }
 
@@ -82,7 +93,7 @@ fn hard_input(sorted: &[u32]) -> Vec<u32> {
     let spare_len = layout.spare_len();
     // One spare key after each whole number of strides, with room left for the last searches.
     let long_len = sorted.len() - spare_len;
-    let stride = spare::stride(spare_len, long_len);
+    let stride = stride(spare_len, long_len);
     let strides = long_len / stride - 1;
     let mut places = (0..spare_len).map(|i| i + (i + 1) * strides / spare_len * stride).peekable();
     let (short, long): (Vec<_>, Vec<_>) =
@@ -113,7 +124,9 @@ fn deal(sorted: &[u32], leaf_len: usize) -> Vec<u32> {
 fn shortfall(len: usize) -> u128 {
     let sorted = Vec::from_iter(0..len as u32);
     let mut v = hard_input(&sorted);
-    let calls = count_comparisons(|compare| sort_by(&mut v, compare));
+    let calls = count_comparisons(|compare| {
+        sort_in_pages(&mut v, &mut |a: &u32, b: &u32| compare(a, b).is_lt());
+    });
     assert_eq!(v, sorted);
     recurrence(len).checked_sub(calls.into()).expect("the recurrence is a bound")
 }

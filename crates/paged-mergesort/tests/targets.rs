@@ -85,7 +85,7 @@ fn the_bound_rises_and_saturates_with_kappa_below_minus_1_24() {
     for len in (1..100_000).chain(far) {
         let bound = max_comparisons(len);
         assert!(max_comparisons(len - 1) <= bound, "{len}");
-        assert!(len < 5000 || kappa(bound, len) <= -1.24, "{len}");
+        assert!(len < 6400 || kappa(bound, len) <= -1.24, "{len}");
     }
     #[cfg(target_pointer_width = "64")]
     assert_eq!(max_comparisons(usize::MAX), u64::MAX);

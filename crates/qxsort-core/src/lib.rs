@@ -22,8 +22,12 @@ pub use quickxsort::quick_mergesort::{PivotRule, quick_mergesort};
 #[doc(hidden)]
 pub mod internal {
     pub mod bets {
+        pub mod prefix {
+            pub use crate::bets::prefix::{max_comparisons, sort};
+        }
         pub use crate::bets::merge::merge_in_place;
         pub use crate::bets::scan::{Run, ascent, run_through};
+        pub use crate::bets::strides::merge_by_strides;
     }
 
     pub mod kernels {

@@ -73,7 +73,7 @@ macro_rules! sorter_functions {
 
         /// The most comparator calls that any slice of length `len` can take, ties included.
         ///
-        /// Saturates. A comparator that is no total order takes at most twice as many.
+        /// It holds for any comparator, even one that is no total order. Saturates.
         ///
         /// ```
         #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::{max_comparisons, sort_by};")]
@@ -177,7 +177,8 @@ macro_rules! parallel_functions {
     };
 }
 
-/// Defines the sorting methods of `Sorter` for a type that is a `PivotRule`.
+/// Defines the sorting methods of `Sorter` for a type that is a `PivotRule`. They keep a sorted
+/// prefix, so its bound has to go through `prefix::max_comparisons`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! sort_by_pivot_rule {
@@ -187,7 +188,9 @@ macro_rules! sort_by_pivot_rule {
         }
 
         fn sort_with<T, K: $crate::Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-            $crate::quick_mergesort(v, self, kernels);
+            $crate::internal::bets::prefix::sort(v, kernels, |rest, kernels| {
+                $crate::quick_mergesort(rest, self, kernels);
+            });
         }
     };
 }

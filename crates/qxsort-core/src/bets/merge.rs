@@ -35,7 +35,7 @@ pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K
 
 /// Moves `v[..mid]` behind the rest, by Gries and Mills's block swaps. They stream through memory,
 /// where `rotate_left` hops about if the elements are large.
-fn rotate<T, K: Kernels<T>>(mut v: &mut [T], mut mid: usize, kernels: &mut K) {
+pub(super) fn rotate<T, K: Kernels<T>>(mut v: &mut [T], mut mid: usize, kernels: &mut K) {
     loop {
         let (side, shorter) =
             if mid <= v.len() - mid { (Side::Left, mid) } else { (Side::Right, v.len() - mid) };

@@ -1,6 +1,7 @@
 //! Plain QuickMergesort.
 
 use super::bound;
+use crate::bets::prefix;
 use crate::kernels::leaf;
 use crate::{Kernels, Pivot, PivotRule, Sorter};
 
@@ -34,8 +35,8 @@ impl Sorter for QuickMergesort {
             return bound::mergesort(len);
         }
         // At worst a round makes two passes, and retires only the pivot and one more element.
-        let len = len as u128;
-        u64::try_from(len * len / 2 + len).unwrap_or(u64::MAX)
+        let rounds = (len as u128).pow(2) / 2 + len as u128;
+        prefix::max_comparisons(len, u64::try_from(rounds).unwrap_or(u64::MAX))
     }
 }
 

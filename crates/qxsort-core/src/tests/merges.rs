@@ -3,6 +3,7 @@
 use std::vec::Vec;
 
 use crate::bets::merge::merge_in_place;
+use crate::bets::strides::merge_by_strides;
 use crate::kernels::merge::*;
 use crate::kernels::side::Side;
 use crate::quickxsort::bound;
@@ -206,6 +207,28 @@ fn buffered_mergesort_takes_any_buffer_on_either_side() {
                 let is_balanced = keys.len() <= 4 * buffer_len;
                 assert!(!is_balanced || counter.0 <= bound::mergesort(keys.len()));
             }
+        }
+    }
+}
+
+/// s log(m/s) + 2s, for runs of s ≤ m elements.
+fn hwang_lin(left: usize, right: usize) -> f64 {
+    let (short, long) = (left.min(right) as f64, left.max(right) as f64);
+    if short == 0.0 { 0.0 } else { short * ((long / short).log2() + 2.0) }
+}
+
+#[test]
+fn merging_by_strides_is_stable_and_within_its_bound() {
+    for (left, right) in small_runs(10).chain(long_runs()) {
+        for copies in [1, 3] {
+            let keys = left.iter().chain(&right).map(|key| key / copies);
+            let (mut v, mut calls) = (Vec::from_iter(keys.zip(0_u32..)), 0.0);
+            merge_by_strides(&mut v, left.len(), &mut |a: &(u32, _), b: &(u32, _)| {
+                calls += 1.0;
+                a.0 < b.0
+            });
+            assert!(v.is_sorted_by(|a, b| a < b), "{left:?}, {right:?}");
+            assert!(calls <= hwang_lin(left.len(), right.len()), "{left:?}, {right:?}");
         }
     }
 }

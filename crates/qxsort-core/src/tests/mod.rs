@@ -2,5 +2,6 @@
 
 mod kernels;
 mod merges;
+mod prefix;
 mod quick_mergesort;
 pub(crate) mod support;

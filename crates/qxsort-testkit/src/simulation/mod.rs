@@ -23,6 +23,7 @@
 
 mod kernels;
 mod oracle;
+mod paper;
 mod selection;
 mod shuffle;
 #[cfg(test)]
@@ -41,9 +42,11 @@ use rand::rngs::SmallRng;
 use kernels::Counting;
 pub use kernels::Leaves;
 use oracle::Oracle;
+pub use paper::Paper;
 use shuffle::Shuffle;
 
-/// The comparisons that `sorter` takes to sort `v`, with no simulation.
+/// The comparisons that `sorter` takes to sort `v`, with no simulation. The paper's
+/// experiments pass a [`Paper`].
 pub fn count<T: Ord>(sorter: &impl Sorter, v: &mut [T], leaves: Leaves) -> u64 {
     let mut counting = Counting::new(leaves);
     sorter.sort_with(v, &mut counting);

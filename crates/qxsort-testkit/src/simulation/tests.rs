@@ -83,8 +83,19 @@ fn the_shuffle_hides_order_in_the_input() {
 
 #[test]
 fn shipped_leaves_count_what_sort_by_takes_and_single_ones_less() {
-    let (keys, sorter) = (Shape::Permutation.keys(LEN, 1), MqmsUndersampled::new());
+    let (keys, sorter) = (Shape::Permutation.keys(LEN, 1), Paper(MqmsUndersampled::new()));
     let by_comparator = count_comparisons(|compare| sorter.sort_by(&mut keys.clone(), compare));
     assert_eq!(count(&sorter, &mut keys.clone(), Leaves::Shipped), by_comparator);
     assert!(count(&sorter, &mut keys.clone(), Leaves::Single) < by_comparator);
+}
+
+#[test]
+fn the_papers_algorithm_is_the_shipped_one_without_its_scan() {
+    let sorter = MqmsUndersampled::new();
+    let [random, sorted] = [Shape::Permutation, Shape::Sorted].map(|shape| {
+        let paper = count(&Paper(sorter), &mut shape.keys(LEN, 1), Leaves::Shipped);
+        (paper, count(&sorter, &mut shape.keys(LEN, 1), Leaves::Shipped))
+    });
+    assert!((1..=16).contains(&(random.1 - random.0)), "{random:?}");
+    assert!(sorted.0 > 10 * sorted.1, "{sorted:?}");
 }

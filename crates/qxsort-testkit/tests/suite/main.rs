@@ -1,8 +1,8 @@
 //! The suite that holds every sorter and selector to one contract:
 //!
 //! 1. No allocation, and a 64 KiB stack is enough. Zero-sized types return at once.
-//! 2. Comparator calls never exceed `max_comparisons`.
-//! 3. An inconsistent comparator causes no panic, at most twice the calls, and loses no element.
+//! 2. Comparator calls never exceed `max_comparisons`, whatever the comparator answers.
+//! 3. An inconsistent comparator causes no panic, and loses no element.
 //! 4. A comparator that panics loses no element.
 //! 5. What the comparator writes through a `Cell` stays in the slice.
 //! 6. No element is compared with itself, and the same input gives the same output.
@@ -22,6 +22,7 @@ mod cases;
 mod contract;
 mod counts;
 mod pivots;
+mod prefix;
 mod primitives;
 mod subject;
 mod trial;
