@@ -43,7 +43,7 @@ pub fn max_comparisons(len: usize, bound: u64) -> u64 {
     bound.saturating_add(if len < MIN_SCANNED_LEN { 0 } else { MIN_KEPT_LEN as u64 })
 }
 
-/// Leaves the run that starts `v` ascending and returns its length, or 0 if it is not worth keeping.
+/// Makes the run that starts `v` ascend and returns its length, or 0 if it is not worth keeping.
 fn keep<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
     let len = v.len();
     if len < MIN_SCANNED_LEN {

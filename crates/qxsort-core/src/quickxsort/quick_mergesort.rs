@@ -30,8 +30,8 @@ pub trait PivotRule {
 /// Sorts `v` by QuickMergesort, with the pivots of `rule`.
 ///
 /// Each round partitions, mergesorts one side with the other as its buffer, and goes on with the
-/// buffer. This is the paper's algorithm: unlike the variants' `sort`, it does not look for a sorted
-/// prefix. The [crate's example](crate) calls it.
+/// buffer. This is the paper's algorithm: unlike the variants' `sort`, it does not look for a
+/// sorted prefix. The [crate's example](crate) calls it.
 ///
 /// # Panics
 ///
