@@ -29,11 +29,15 @@ pub mod internal {
     pub mod bets {
         pub use crate::bets::budget::{Budget, n_log_n};
         pub use crate::bets::introsort::{introsort, max_comparisons, max_kappa, sort_using_order};
+        pub mod prefix {
+            pub use crate::bets::prefix::{max_comparisons, sort};
+        }
         pub use crate::bets::merge::merge_in_place;
         pub use crate::bets::pivot::choose as choose_pivot;
         pub use crate::bets::quicksort::Part;
         pub use crate::bets::runs::{max_scan_comparisons, sort as sort_by_runs};
         pub use crate::bets::scan::{Run, ascent, run_through};
+        pub use crate::bets::strides::merge_by_strides;
         #[cfg(feature = "rayon")]
         pub use crate::bets::threads::par_introsort;
     }

@@ -17,7 +17,10 @@ use crate::vector::Vector;
 pub(crate) enum Order {
     Signed,
     /// Any other integer, ascending or descending, by whether its sign and its other bits flip.
-    Flipped { sign: bool, rest: bool },
+    Flipped {
+        sign: bool,
+        rest: bool,
+    },
     /// That of `total_cmp`.
     Float,
 }
@@ -53,8 +56,8 @@ impl Order {
     pub(crate) fn flipped_bits<L: Lane>(self, key: L) -> L {
         match self {
             Self::Flipped { sign, rest } => {
-(if sign { L::MIN } else { 0.into() }) ^ (if rest { L::MAX } else { 0.into() })
-}
+                (if sign { L::MIN } else { 0.into() }) ^ (if rest { L::MAX } else { 0.into() })
+            }
             Self::Float if key < L::from(0) => L::MAX,
             Self::Signed | Self::Float => L::from(0),
         }
