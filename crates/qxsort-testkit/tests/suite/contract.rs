@@ -62,6 +62,7 @@ contract! {
     other_deltas: [delta(1, 2), delta(1, 5), delta(1, 200)].map(Basic::Hybrid).map(Sort),
     heapsort: [Sort(Basic::Heapsort)],
     paged_mergesort: [Sort(Basic::Paged)],
+    compact: [Sort(Basic::Compact), Introsort(Basic::Compact)],
     introsort: [INTROSORT],
     other_stoppers: [
         Basic::QuickMergesort, Basic::Bmqms, Basic::Mqms, HYBRID, Basic::Heapsort, Basic::Paged,

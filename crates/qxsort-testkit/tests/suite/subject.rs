@@ -10,6 +10,7 @@ use mom_select::median_of_medians::{self, MedianOfMedians};
 use mqms::Mqms;
 use mqms_undersampled::MqmsUndersampled;
 use paged_mergesort::PagedMergesort;
+use qxsort_compact::Compact;
 use qxsort_core::{Kernels, QuickMergesort, Sorter};
 use qxsort_testkit::Compare;
 
@@ -23,6 +24,7 @@ pub(crate) enum Basic {
     Hybrid(Hqms),
     Heapsort,
     Paged,
+    Compact,
 }
 
 pub(crate) const UNDERSAMPLED: Basic = Basic::Undersampled(MqmsUndersampled::new());
@@ -48,6 +50,7 @@ macro_rules! forward {
             Basic::Hybrid(sorter) => sorter.$($call)*,
             Basic::Heapsort => Heapsort.$($call)*,
             Basic::Paged => PagedMergesort.$($call)*,
+            Basic::Compact => Compact.$($call)*,
         }
     };
 }
