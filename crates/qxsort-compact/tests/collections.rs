@@ -53,7 +53,8 @@ fn a_panic_at_any_call_leaves_the_pairs_together() {
 
 #[test]
 fn different_lengths_panic_with_the_cause_before_anything_moves() {
-    let sorts: [fn(&mut [u32], &mut [u32]); 2] = [co_sort, |k, v| co_sort_by(k, v, u32::cmp)];
+    type CoSort = fn(&mut [u32], &mut [u32]);
+    let sorts: [CoSort; 2] = [co_sort, |k, v| co_sort_by(k, v, u32::cmp)];
     for sort in sorts {
         for (key_count, value_count) in [(3, 2), (2, 3), (0, 1)] {
             let (mut keys, mut values) = ([3, 2, 1], [6, 5, 4]);
