@@ -1,5 +1,7 @@
 //! Introsort as a value, with its stopper.
 
+use core::ops::RangeInclusive;
+
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::internal::bets;
 use qxsort_core::{Kernels, Sorter};
@@ -72,7 +74,7 @@ impl<S: Sorter> Sorter for Introsort<S> {
         bets::max_comparisons(len, &self.stopper)
     }
 
-    fn max_kappa(&self, len: usize) -> f64 {
-        bets::max_kappa(len, &self.stopper)
+    fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
+        bets::max_kappa(*lens.end(), &self.stopper)
     }
 }

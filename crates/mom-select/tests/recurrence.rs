@@ -3,9 +3,10 @@
 
 use mom_select::internal::{Group, SMALL_LEN, guaranteed_pivot, guaranteed_rounds};
 use mom_select::median_of_medians;
+use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound;
 
-const MAX_LEN: usize = 1500;
+const MAX_LEN: usize = 2047;
 
 /// The worst case of the median of medians at each length.
 fn selection(with_ties: bool) -> Vec<u64> {
@@ -67,6 +68,11 @@ fn quick_mergesort_stays_below_its_bound() {
             });
             let calls = round + go_on.chain(finish_on_ties).max().unwrap();
             assert!(calls <= bound::quick_mergesort(len, &rounds), "{group:?}, 1/{divisor}, {len}");
+            if divisor == 11 {
+                // What `mqms-undersampled` promises for short slices, its scan for a run included.
+                let promised = len as f64 * (bound::log2(len as f64) + 2.39);
+                assert!(prefix::max_comparisons(len, calls) < promised as u64, "{len}");
+            }
             worst.push(calls);
         }
     }

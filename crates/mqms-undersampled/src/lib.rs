@@ -4,6 +4,8 @@
 
 mod theta;
 
+use core::ops::RangeInclusive;
+
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 pub use qxsort_core::Sorter;
 use qxsort_core::internal::bets::prefix;
@@ -13,6 +15,11 @@ use qxsort_core::internal::quickxsort::bound::{self, Round};
 use qxsort_core::{Kernels, Pivot, PivotRule};
 use theta::Theta;
 pub use theta::ThetaError;
+
+/// Rounding makes the closed form of the bound loose for short slices. For the default θ, the exact
+/// recurrence stays below this κ up to this length, as `mom-select`'s tests check.
+const SHORT_KAPPA: f64 = 2.39;
+const SHORT_END: usize = 2048;
 
 /// Median-of-medians QuickMergesort that samples one element in θ, as a value.
 ///
@@ -64,6 +71,11 @@ impl MqmsUndersampled {
         }
     }
 
+    /// Whether [`SHORT_KAPPA`] covers this sorter at `len`.
+    fn is_tabulated(&self, len: usize) -> bool {
+        self.theta == Theta::DEFAULT && (1..SHORT_END).contains(&len)
+    }
+
     /// The kinds of round that its pivots lead to.
     #[doc(hidden)]
     pub fn rounds(&self) -> [Round; 2] {
@@ -91,7 +103,23 @@ impl Sorter for MqmsUndersampled {
     qxsort_keys::sort_on_best_kernels!();
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        prefix::max_comparisons(len, bound::quick_mergesort(len, &self.rounds()))
+        let calls = prefix::max_comparisons(len, bound::quick_mergesort(len, &self.rounds()));
+        if self.is_tabulated(len) {
+            return calls.min((len as f64 * (bound::log2(len as f64) + SHORT_KAPPA)) as u64);
+        }
+        calls
+    }
+
+    fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
+        match (*lens.start(), *lens.end()) {
+            (_, longest) if self.is_tabulated(longest) => SHORT_KAPPA,
+            // From here on, κ falls.
+            (shortest @ 512.., _) => {
+                let scan = prefix::max_comparisons(shortest, 0) as f64 / shortest as f64;
+                bound::quick_mergesort_kappa(shortest, &self.rounds()) + scan
+            }
+            _ => bound::sampled_kappa(lens, |len| self.max_comparisons(len)),
+        }
     }
 }
 

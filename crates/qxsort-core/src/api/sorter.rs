@@ -1,6 +1,7 @@
 //! The trait that every sort implements.
 
 use core::cmp::Ordering;
+use core::ops::RangeInclusive;
 
 use crate::Kernels;
 use crate::kernels::by_key::ByKey;
@@ -123,10 +124,10 @@ pub trait Sorter {
         u64::MAX
     }
 
-    /// A κ such that m log m + κm covers `max_comparisons(m)` for every m from 65 to `len`.
+    /// A κ such that m log m + κm covers `max_comparisons(m)` for every m in `lens`, which start above 64.
     #[doc(hidden)]
-    fn max_kappa(&self, len: usize) -> f64 {
-        bound::sampled_kappa(len, |len| self.max_comparisons(len))
+    fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
+        bound::sampled_kappa(lens, |len| self.max_comparisons(len))
     }
 
     /// Sorts `v` on the given kernels. The sorts of this workspace override it, which lets vector

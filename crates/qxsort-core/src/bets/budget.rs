@@ -1,21 +1,39 @@
 //! The budget that takes the place of a depth limit.
 //!
-//! Each element may spend log n + [`SLACK`] comparisons, and a part of m elements has to keep log m
-//! of them for being sorted. Even splits pay for themselves, since they lower log m by one. Lost
-//! bets use up the slack, and the stopper takes over after O(n) wasted comparisons.
+//! Each element may spend log n + [`SLACK`] comparisons. A part of m elements has to keep log m of
+//! them for being sorted, and a reserve for the stopper. Even splits pay for themselves, since they
+//! lower log m by one. Lost bets use up the slack, and the stopper takes over after O(n) wasted
+//! comparisons.
+
+use core::ops::RangeInclusive;
 
 use super::pivot;
+use crate::kernels::leaf;
 
 /// The budget counts in 256ths of a comparison.
 const FRACTION_BITS: u32 = 8;
 const ONE: u32 = 1 << FRACTION_BITS;
 
-/// What each element may waste. With three and a half, random input seldom reaches the stopper.
-const SLACK: u32 = 7 * ONE / 2;
+/// What each element may spend beyond log n.
+const SLACK: u32 = 55 * ONE / 8;
 
-/// The most that an element spends beyond log n, before its part of m is left log m. The tenth is
-/// more than the error of [`log`].
-pub(super) const MAX_WASTE: f64 = SLACK as f64 / ONE as f64 + 0.1;
+/// More than the error of [`log`].
+const LOG_ERROR: f64 = 0.1;
+
+/// From which length on a part keeps how much beyond log m: what the default stopper needs. Shorter
+/// parts are leaves, and need nothing.
+const RESERVES: [(usize, u32); 2] = [(leaf::MAX_LEN + 1, 12 * ONE / 5), (2048, 17 * ONE / 5)];
+
+/// A κ for sorting up to `len` elements on this budget, given the stopper's κ on a range of lengths.
+pub(super) fn max_kappa(len: usize, stopper: impl Fn(RangeInclusive<usize>) -> f64) -> f64 {
+    let fraction = |units: u32| f64::from(units) / f64::from(ONE);
+    let (mut longest, mut shortfall) = (len, 0.0_f64);
+    for (shortest, reserve) in RESERVES.into_iter().rev().filter(|&(shortest, _)| shortest <= len) {
+        shortfall = shortfall.max(stopper(shortest..=longest) - fraction(reserve));
+        longest = shortest - 1;
+    }
+    fraction(SLACK) + LOG_ERROR + shortfall
+}
 
 /// What each element of a part may still spend.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +51,7 @@ impl Budget {
     #[inline]
     pub fn after_pass(self, len: usize) -> Option<Self> {
         let cost = u32::from(PASS_COSTS[len.ilog2() as usize]);
-        (self.0 >= cost + log(len)).then(|| Self(self.0 - cost))
+        (self.slack(len) >= cost).then(|| Self(self.0 - cost))
     }
 
     /// What is left after `len` elements have shared the cost of `calls`, which must be within
@@ -59,12 +77,14 @@ impl Budget {
     /// The budget for a piece of `piece_len` out of `len` elements, with the same slack.
     #[inline]
     pub(super) fn of_piece(self, piece_len: usize, len: usize) -> Self {
-        Self(log(piece_len) + self.slack(len))
+        Self(self.0 - log(len) + log(piece_len))
     }
 
+    /// What each of `len` elements has beyond what it must keep.
     #[inline]
     fn slack(self, len: usize) -> u32 {
-        self.0 - log(len)
+        let reserve = RESERVES.into_iter().rfind(|&(shortest, _)| shortest <= len);
+        self.0 - log(len) - reserve.map_or(0, |(_, reserve)| reserve)
     }
 }
 
@@ -111,25 +131,25 @@ mod tests {
     #[test]
     fn even_splits_pay_for_themselves_and_bad_ones_use_up_the_slack() {
         assert_eq!(passes(1 << 30, |len| len / 2), 25);
-        assert_eq!(passes(1 << 20, |len| len), 3);
+        assert_eq!([64, 65, 2047, 2048].map(|len| passes(len, |len| len)), [5, 3, 4, 3]);
     }
 
     #[test]
     fn passes_and_scans_are_charged_in_full() {
         let left = |budget: Budget| f64::from(budget.0) / 256.0;
         let budget = Budget::new(1024);
-        assert_eq!((left(budget), budget.spare(1024)), (13.5, 3584));
+        assert_eq!((left(budget), budget.spare(1024)), (16.875, 4584));
         // The pivot takes 39 comparisons, which is 9.75 256ths for each element.
-        assert_eq!(budget.after_pass(1024).map(left), Some(12.5 - 10.0 / 256.0));
-        assert_eq!(left(budget.after(255, 1024)), 13.25);
-        assert_eq!(left(budget.after(1024, 1024).of_piece(64, 1024)), 8.5);
+        assert_eq!(budget.after_pass(1024).map(left), Some(15.875 - 10.0 / 256.0));
+        assert_eq!(left(budget.after(255, 1024)), 16.625);
+        assert_eq!(left(budget.after(1024, 1024).of_piece(64, 1024)), 11.875);
     }
 
     #[test]
     fn the_logarithm_is_a_little_low() {
         for len in (1..5000).chain([usize::MAX]) {
             let error = (len as f64).log2() - f64::from(log(len)) / 256.0;
-            assert!((0.0..MAX_WASTE - 3.5).contains(&error), "{len}: {error}");
+            assert!((0.0..LOG_ERROR).contains(&error), "{len}: {error}");
         }
     }
 }

@@ -1,11 +1,11 @@
 //! The bets in their order: long runs, a slice that is nearly sorted, and then digits and pivots.
 
-use super::budget::{Budget, MAX_WASTE, n_log_n};
+use super::budget::{self, Budget, n_log_n};
 use super::mend::{self, Trend};
 use super::merge::merge_in_place;
 use super::quicksort::Part;
 use super::{runs, short};
-use crate::kernels::{leaf, small_sort};
+use crate::kernels::small_sort;
 use crate::quickxsort::bound;
 use crate::{Kernels, Sorter};
 
@@ -66,11 +66,9 @@ fn sort_long<T, K: Kernels<T>>(
     quicksort(v, budget, kernels);
 }
 
-/// The most that finishing a part of up to `len` elements takes each beyond log m, where m is the
-/// part's length, plus what it may have wasted before.
+/// A κ that covers [`introsort`] with `stopper` at every length up to `len`.
 pub fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
-    // The small sorts and the leaves take less than m log m.
-    MAX_WASTE + if len > leaf::MAX_LEN { stopper.max_kappa(len).max(0.0) } else { 0.0 }
+    budget::max_kappa(len, |lens| stopper.max_kappa(lens))
 }
 
 /// The most comparisons that [`introsort`] takes with `stopper`. Saturates.

@@ -67,15 +67,16 @@ pub(super) fn sorted_prefix<T, K: Kernels<T>>(
     budget: Budget,
     kernels: &mut K,
 ) -> Result<usize, Budget> {
-    let mut ledger = Ledger::new(v.len(), budget);
+    let mut ledger = Ledger::new(v.len(), budget, merge::max_comparisons::<T>(v.len()));
     let (mut seen, mut width) = (0, MIN_WIDTH);
     while seen < v.len() && ledger.affords(width) {
-        let end = v.len().min(seen + width);
+        let (kept, end) = (ledger.kept, v.len().min(seen + width));
         let calls = sort_block(&mut v[seen..end], kernels);
-        let seam = join(&mut v[..end], ledger.kept, seen, width, kernels);
+        let seam = join(&mut v[..end], kept, seen, width, kernels);
         ledger.record(seam.kept, calls + seam.calls);
-        if seam.overlap > width && 2 * width <= v.len() / MIN_BLOCKS {
-            width *= 2;
+        let strays = (end - seen) + kept - seam.kept;
+        if seam.overlap + strays > width {
+            width <<= usize::from(2 * width <= v.len() / MIN_BLOCKS);
         } else if seam.overlap < width / 8 && width > MIN_WIDTH {
             width /= 2;
         }
@@ -98,7 +99,7 @@ fn sort_block<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
 struct Seam {
     /// The length of the sorted whole.
     kept: usize,
-    /// How many elements were out of order across the seam.
+    /// How many elements were merged.
     overlap: usize,
     /// At least the comparisons taken.
     calls: usize,
@@ -116,8 +117,8 @@ fn join<T, K: Kernels<T>>(
     if kept == 0 || !kernels.is_less(&block[0], &sorted[kept - 1]) {
         return Seam { kept: close_gap(v, kept, start), overlap: 0, calls: 1 };
     }
-    // The block's last quarter is no measure for what is too high: its own strays are there.
-    let (ceiling, mut calls) = (&block[block.len() * 3 / 4], 1);
+    // The block's end is no measure for what is too high: its own strays are there.
+    let (ceiling, mut calls) = (&block[block.len() / 2], 1);
     let high =
         gallop(width.min(kept), &mut calls, |i| kernels.is_less(ceiling, &sorted[kept - 1 - i]));
     let kept = kept - high;
@@ -128,7 +129,7 @@ fn join<T, K: Kernels<T>>(
 
     let end = close_gap(v, kept, start + low);
     let merged = merge_overlap(&mut v[settled..end], kept - settled, kernels);
-    Seam { kept: end, overlap: merged.overlap + high + low, calls: merged.calls + calls }
+    Seam { kept: end, overlap: merged.overlap, calls: merged.calls + calls }
 }
 
 /// Moves `v[start..]` up to `v[..kept]`, and returns its new end. What lay between loses its order.
@@ -180,6 +181,8 @@ fn gallop(len: usize, calls: &mut usize, mut test: impl FnMut(usize) -> bool) ->
 struct Ledger {
     len: usize,
     budget: Budget,
+    /// What merging the prefix with the rest can take.
+    last_merge: u64,
     kept: usize,
     spent: u64,
     /// Each kept element earns half its budget, which is about where mending is as slow as sorting.
@@ -188,8 +191,15 @@ struct Ledger {
 }
 
 impl Ledger {
-    fn new(len: usize, budget: Budget) -> Self {
-        Self { len, budget, kept: 0, spent: 0, credit: Self::max_credit(len) }
+    fn new(len: usize, budget: Budget, last_merge: usize) -> Self {
+        Self {
+            len,
+            budget,
+            last_merge: last_merge as u64,
+            kept: 0,
+            spent: 0,
+            credit: Self::max_credit(len),
+        }
     }
 
     fn max_credit(len: usize) -> u64 {
@@ -209,7 +219,7 @@ impl Ledger {
 
     /// Whether the budget of `kept` elements covers `spent`, and their merge with the rest.
     fn wins(&self, kept: usize, spent: u64) -> bool {
-        self.budget.of(kept) >= spent + 2 * self.len as u64
+        self.budget.of(kept) >= spent + self.last_merge
     }
 
     fn record(&mut self, kept: usize, calls: usize) {

@@ -1,12 +1,13 @@
 //! Merging with no buffer but the stack.
 
+use super::rotate::rotate;
+use super::strides::merge_by_strides;
 use crate::Kernels;
 use crate::kernels::merge::share_of_left;
 use crate::kernels::room::room_len;
-use crate::kernels::side::Side;
 
-/// `rotate_left` lifts out a block of up to this size, and moves the rest in one piece.
-const MAX_LIFTED_BYTES: usize = 256;
+/// A run this many times shorter than the whole is quicker to insert than to merge.
+const MIN_IMBALANCE: usize = 32;
 
 /// Merges the runs `v[..mid]` and `v[mid..]`, with O(n) comparisons and O(n log n) moves.
 ///
@@ -20,7 +21,10 @@ const MAX_LIFTED_BYTES: usize = 256;
 /// By induction over the cuts, it takes at most 2n − log n − 2 comparisons.
 pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
     let len = v.len();
-    if mid == 0 || mid == len || kernels.merge_on_stack(v, mid) {
+    if mid.min(len - mid) <= len / MIN_IMBALANCE {
+        return merge_by_strides(v, mid, kernels);
+    }
+    if kernels.merge_on_stack(v, mid) {
         return;
     }
     // Cutting at `mid` makes the rotation a plain swap of two equally long blocks.
@@ -35,24 +39,11 @@ pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K
 }
 
 /// The most comparisons that [`merge_in_place`] takes on `len` elements, with the scalar kernels.
+/// The more of them fit the stack, the fewer cuts there are to search for.
 pub(super) fn max_comparisons<T>(len: usize) -> usize {
-    if len <= room_len::<T>() { len } else { 2 * len }
-}
-
-/// Moves `v[..mid]` behind the rest, by Gries and Mills's block swaps. They stream through memory,
-/// where `rotate_left` hops about if the elements are large.
-pub(super) fn rotate<T, K: Kernels<T>>(mut v: &mut [T], mut mid: usize, kernels: &mut K) {
-    loop {
-        let (side, shorter) =
-            if mid <= v.len() - mid { (Side::Left, mid) } else { (Side::Right, v.len() - mid) };
-        if shorter * size_of::<T>() <= MAX_LIFTED_BYTES {
-            return v.rotate_left(mid);
-        }
-        let (block, rest) = side.split(v, shorter);
-        kernels.swap(block, side.take(rest, shorter));
-        v = side.skip(v, shorter);
-        if side == Side::Right {
-            mid -= shorter;
-        }
+    match room_len::<T>() {
+        room if len <= room => len,
+        128.. => len.saturating_add(len / 4),
+        _ => len.saturating_mul(2),
     }
 }

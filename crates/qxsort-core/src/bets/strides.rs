@@ -5,7 +5,7 @@
 
 use core::hint::select_unpredictable as select;
 
-use super::merge::rotate;
+use super::rotate::rotate;
 use crate::Kernels;
 use crate::kernels::order::swapped_if;
 use crate::kernels::side::Side;

@@ -3,6 +3,9 @@
 //! A branch-free merge cannot guess its next comparison. With strings or boxes, each step would
 //! wait for a cache miss of its own.
 
+use core::any::type_name;
+use core::mem::needs_drop;
+
 /// How many elements ahead to fetch: enough comparisons to cover a miss to main memory.
 pub(crate) const DISTANCE: usize = 12;
 
@@ -30,24 +33,31 @@ const IS_SUPPORTED: bool = cfg!(all(
     not(miri)
 ));
 
-/// Whether [`pointee`] acts on `T`: whether it is laid out like a reference, a box, a string or a
-/// small tuple with one. Those have a bit pattern to spare for `None`, which numbers do not.
-pub(crate) const fn has_pointee<T>() -> bool {
+/// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have
+/// a bit pattern to spare for `None`.
+pub(crate) const fn may_point<T>() -> bool {
     IS_SUPPORTED
         && size_of::<Option<T>>() == size_of::<T>()
         && align_of::<T>() == size_of::<usize>()
         && size_of::<T>() <= 4 * size_of::<usize>()
 }
 
-/// Hints that what the result of `element()` points to will be read soon. For most types, and on
-/// processors other than x86-64, it does nothing and does not call `element`.
+/// Whether to call [`pointee`] on a `T`. The layout is not enough: `NonZeroU64` has it, and so has
+/// any struct with a flag, and a number that is fetched as an address costs a walk of the page
+/// tables. A type with a pointer also owns something, or has a `&` or a lifetime in its name.
+/// Optimises to a constant.
+#[inline]
+pub(crate) fn points<T>() -> bool {
+    let borrows = || type_name::<T>().bytes().any(|byte| matches!(byte, b'&' | b'\''));
+    may_point::<T>() && (needs_drop::<T>() || borrows())
+}
+
+/// Hints that what `element` points to will be read soon.
 #[inline(always)]
-pub(crate) fn pointee<'a, T: 'a>(element: impl FnOnce() -> Option<&'a T>) {
-    if const { has_pointee::<T>() }
-        && let Some(element) = element()
-    {
-        #[cfg(test)]
-        tests::note(element);
+pub(crate) fn pointee<T>(element: &T) {
+    #[cfg(test)]
+    tests::note(element);
+    if const { may_point::<T>() } {
         fetch_greatest_word(element);
     }
 }
@@ -70,14 +80,19 @@ pub fn large<T>(element: *const T, cache: Cache) {
     }
 }
 
-/// An address is greater than the lengths beside it. A wrong guess costs only time.
+/// An address is greater than the lengths beside it, and unlike a hash or a float it is below 2^47.
+/// A wrong guess costs only time.
 #[cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
 #[inline(always)]
 fn fetch_greatest_word<T>(element: &T) {
     use core::arch::asm;
 
+    const END: usize = 1 << 47;
+    let words = size_of::<T>() / size_of::<usize>();
+    // Counting from the end of the addresses makes all that lies beyond them least.
+    let origin = if words > 1 { END } else { 0 };
     let mut greatest = 0;
-    for word in 0..size_of::<T>() / size_of::<usize>() {
+    for word in 0..words {
         let value: usize;
         // SAFETY: The word is inside `element`. Rust may not read padding as a number, but a
         // machine load may, and what it gives is only ever used as a hint.
@@ -85,8 +100,9 @@ fn fetch_greatest_word<T>(element: &T) {
             let place = core::ptr::from_ref(element).cast::<usize>().add(word);
             asm!("mov {}, [{}]", lateout(reg) value, in(reg) place, options(readonly, nostack, preserves_flags));
         }
-        greatest = greatest.max(value);
+        greatest = greatest.max(value.wrapping_sub(origin));
     }
+    let greatest = greatest.wrapping_add(origin);
     fetch(greatest, Cache::L1);
     // With a length it is likely a string, which may be read past the end of its first line.
     if size_of::<T>() > size_of::<usize>() {
@@ -150,6 +166,20 @@ mod tests {
             }
         }
         assert_eq!(fetches > 1000, IS_SUPPORTED);
+    }
+
+    #[test]
+    fn numbers_with_a_niche_are_not_taken_for_pointers() {
+        use core::num::NonZeroU64;
+        use std::boxed::Box;
+        use std::string::String;
+
+        let pointers =
+            [points::<&str>(), points::<(u32, &u8)>(), points::<String>(), points::<Box<u8>>()];
+        assert_eq!(pointers, [IS_SUPPORTED; 4]);
+        assert!(
+            !points::<NonZeroU64>() && !points::<Option<u64>>() && !points::<([u64; 3], bool)>()
+        );
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! The arithmetic behind `max_comparisons`. `docs/guarantees.md` has the proofs.
 
 use core::f64::consts::LOG2_E;
+use core::ops::RangeInclusive;
 
 use super::gap_merge;
 use crate::kernels::leaf;
@@ -19,6 +20,7 @@ const LOG_SERIES: [f64; 8] =
 
 /// The base-2 logarithm of a positive number, which `core` does not have. It is exact at the powers
 /// of two, errs upwards by less than 10^−9 between them, and never falls as `x` grows.
+#[inline]
 pub fn log2(x: f64) -> f64 {
     const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
     const ONE: u64 = 1.0_f64.to_bits();
@@ -45,6 +47,7 @@ pub struct Round {
 impl Round {
     /// The κ that pays for this round however often it recurs: the paper's g, at its maximum. The
     /// cost of a round is convex in the buffer's share, so the ends of the range decide.
+    #[inline]
     fn kappa(&self) -> f64 {
         let [least, most] = self.buffer.map(|buffer| {
             let sorted = 1.0 - buffer;
@@ -56,6 +59,7 @@ impl Round {
 }
 
 /// Mergesort's κ on data that is `runs` (ℓ) times as long as two buffers: the paper's f.
+#[inline]
 fn mergesort_kappa(runs: f64) -> f64 {
     let runs = runs.max(2.0);
     let imbalance = runs / 2.0 + 0.5 - 1.0 / runs - log2(runs);
@@ -64,25 +68,31 @@ fn mergesort_kappa(runs: f64) -> f64 {
 }
 
 /// The most comparisons that QuickMergesort takes when every round is one of `rounds`. Saturates.
+#[inline]
 pub fn quick_mergesort(len: usize, rounds: &[Round]) -> u64 {
     if len <= leaf::MAX_LEN {
         return mergesort(len);
     }
-    let kappa = rounds.iter().map(Round::kappa).fold(0.0, f64::max);
-    let surcharge = rounds.iter().map(|round| round.surcharge).fold(0.0, f64::max) + 1.0;
-    let (len, log_len) = (len as f64, log2(len as f64));
-    // A round at least halves the slice, and none starts from a leaf.
-    let most_rounds = log_len + 1.0 - f64::from(leaf::MAX_LEN.ilog2());
-    (len * (log_len + kappa) + surcharge * most_rounds + 1.0) as u64
+    (len as f64 * (log2(len as f64) + quick_mergesort_kappa(len, rounds))) as u64
 }
 
-/// A κ that covers `bound` at every length above a leaf's and up to `len`, from its value at some
-/// hundred of them. A bound does not fall, so the end of a stretch of lengths covers all of it.
-pub fn sampled_kappa(len: usize, bound: impl Fn(usize) -> u64) -> f64 {
-    let (mut covered, mut kappa) = (leaf::MAX_LEN, f64::NEG_INFINITY);
-    while covered < len {
+/// The κ of [`quick_mergesort`] at `len`, which is above a leaf's. It falls from 87 on.
+#[inline]
+pub fn quick_mergesort_kappa(len: usize, rounds: &[Round]) -> f64 {
+    let kappa = rounds.iter().map(Round::kappa).fold(0.0, f64::max);
+    let surcharge = rounds.iter().map(|round| round.surcharge).fold(0.0, f64::max) + 1.0;
+    // A round at least halves the slice, and none starts from a leaf.
+    let most_rounds = log2(len as f64) + 1.0 - f64::from(leaf::MAX_LEN.ilog2());
+    kappa + (surcharge * most_rounds + 1.0) / len as f64
+}
+
+/// A κ that covers `bound` at all of `lens`, from its value at a dozen lengths for each doubling. A
+/// bound does not fall, so the end of a stretch of lengths covers all of it.
+pub fn sampled_kappa(lens: RangeInclusive<usize>, bound: impl Fn(usize) -> u64) -> f64 {
+    let (mut covered, mut kappa) = (lens.start() - 1, f64::NEG_INFINITY);
+    while covered < *lens.end() {
         let first = covered + 1;
-        covered = first.saturating_add(first / 16).min(len);
+        covered = first.saturating_add(first / 16).min(*lens.end());
         match bound(covered) {
             u64::MAX => return f64::INFINITY,
             calls => kappa = kappa.max(calls as f64 / first as f64 - log2(first as f64)),

@@ -9,13 +9,14 @@ use crate::subject::Subject::{self, Sort};
 use crate::subject::{Basic, HYBRID, UNDERSAMPLED};
 use crate::trial::{Size, Trial, case};
 
-const SORTERS: [Subject; 6] = [
+const SORTERS: [Subject; 7] = [
     Sort(Basic::QuickMergesort),
     Sort(Basic::Bmqms),
     Sort(Basic::Mqms),
     Sort(UNDERSAMPLED),
     Sort(HYBRID),
     Sort(Basic::Paged),
+    Sort(Basic::Heapsort),
 ];
 
 /// A permutation whose first `run_len` keys are sorted.

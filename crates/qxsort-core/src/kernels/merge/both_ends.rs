@@ -162,6 +162,7 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
     order: &mut O,
 ) {
     const { assert!(N == 1 || N == 2) };
+    let looks_ahead = prefetch::points::<T>();
     // SAFETY: A turn moves one cursor at each end of a merge by one, whatever the comparator says.
     // So each cursor stays in its half of its run, and no element is compared from both ends.
     // Looking ahead by up to another half stays in the run.
@@ -188,8 +189,10 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
                 // Stores come last, so that no comparison's loads queue behind them.
                 for i in 0..N {
                     let (least, greatest) = (fronts[i][0], backs[i][0]);
-                    prefetch::pointee(|| Some(&*least.add(ahead)));
-                    prefetch::pointee(|| Some(&*greatest.sub(ahead)));
+                    if looks_ahead {
+                        prefetch::pointee(&*least.add(ahead));
+                        prefetch::pointee(&*greatest.sub(ahead));
+                    }
                     Merge::<T, SWAP>::transfer(least, merges[i].out.start.add(turn), 1);
                     Merge::<T, SWAP>::transfer(greatest, merges[i].out.end.sub(turn + 1), 1);
                     (fronts[i][0], backs[i][0]) = (least.add(1), greatest.sub(1));

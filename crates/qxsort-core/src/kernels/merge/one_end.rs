@@ -43,6 +43,7 @@ fn merge<T, O: Order<T>, const N: usize, const FORWARD: bool>(
     };
     let slot = |cursor: *mut T| if FORWARD { cursor } else { cursor.wrapping_sub(1) };
 
+    let looks_ahead = prefetch::points::<T>();
     let mut taken = [[0; 2]; N];
     loop {
         let mut steps = usize::MAX;
@@ -70,8 +71,9 @@ fn merge<T, O: Order<T>, const N: usize, const FORWARD: bool>(
                     (*a, *b) = swapped_if(crossed, *a, *b);
                 }
                 for (i, (winner, _)) in cursors.iter_mut().enumerate() {
-                    let ahead = slot(moved(*winner, prefetch::DISTANCE));
-                    prefetch::pointee(|| (step + prefetch::DISTANCE < steps).then(|| &*ahead));
+                    if looks_ahead && step + prefetch::DISTANCE < steps {
+                        prefetch::pointee(&*slot(moved(*winner, prefetch::DISTANCE)));
+                    }
                     ptr::swap_nonoverlapping(slot(*winner), slot(moved(starts[i][2], step)), 1);
                     *winner = moved(*winner, 1);
                 }

@@ -14,7 +14,10 @@ use crate::kernels::prefetch;
 /// over `next` if it belongs on the left.
 #[inline(always)]
 pub(super) fn cyclic<T>(v: &mut [T], goes_left: impl FnMut(&T) -> bool) -> usize {
-    if const { prefetch::has_pointee::<T>() } && v.len() > prefetch::CACHED_LEN {
+    if const { prefetch::may_point::<T>() }
+        && v.len() > prefetch::CACHED_LEN
+        && prefetch::points::<T>()
+    {
         walk::<T, true>(v, goes_left)
     } else {
         walk::<T, false>(v, goes_left)
@@ -44,7 +47,7 @@ fn walk<T, const LOOK_AHEAD: bool>(v: &mut [T], mut goes_left: impl FnMut(&T) ->
         let mut step = || {
             let (next, first_right) = (gap.slot().add(1), gap.slot().offset(boundary));
             if LOOK_AHEAD && next < look_ahead_end {
-                prefetch::pointee(|| Some(&*next.add(prefetch::DISTANCE)));
+                prefetch::pointee(&*next.add(prefetch::DISTANCE));
             }
             let goes_right = !goes_left(&*next);
             gap.fill_from(first_right);
