@@ -3,9 +3,9 @@
 #![forbid(unsafe_code)]
 
 mod bench;
+mod checkout;
 mod sanitize;
 
-use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -36,9 +36,4 @@ fn main() -> ExitCode {
             ExitCode::FAILURE
         }
     }
-}
-
-/// The root of the checkout.
-fn workspace_root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies in the workspace")
 }

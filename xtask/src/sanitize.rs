@@ -6,7 +6,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 use clap::{Args, ValueEnum};
 
-use crate::workspace_root;
+use crate::checkout;
 
 /// The kernels' own tests.
 const KERNELS: &[&str] = &["-p", "qxsort-core", "-p", "qxsort-simd", "--lib"];
@@ -91,7 +91,7 @@ impl Checker {
         let mut passed = true;
         for &tests in if self == Self::Thread { &[THREADS][..] } else { &[KERNELS, SUITE] } {
             let mut cargo = Command::new(env!("CARGO"));
-            cargo.current_dir(workspace_root()).args(["test", "--quiet", "--target", &rustc.host]);
+            cargo.current_dir(checkout::root()).args(["test", "--quiet", "--target", &rustc.host]);
             cargo.arg(format!("--target-dir=target/sanitize/{self:?}")).args(tests);
             if let Some((name, _)) = self.sanitizer() {
                 // Stable toolchains ship the runtimes, but gate the flag. `std` stays
@@ -100,7 +100,7 @@ impl Checker {
                 cargo.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", flags);
                 cargo.env(
                     "TSAN_OPTIONS",
-                    format!("suppressions={}/xtask/tsan.supp", workspace_root().display()),
+                    format!("suppressions={}/xtask/tsan.supp", checkout::root().display()),
                 );
             } else {
                 // At its default of 50, the unrolled vector merge overflows valgrind's translator.

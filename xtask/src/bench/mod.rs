@@ -2,34 +2,29 @@
 //!
 //! An [`Experiment`] lists jobs, and each job yields samples. The samples go to a CSV, and the
 //! figure, the table and the verdicts on the paper's claims are all made from that file.
+//!
+//! Samples go from `measuring` to `results` to `report`, and each of these imports only those before
+//! it. The `experiments` are built on all three, and the files beside this one run them.
 
-mod algorithms;
-mod claims;
-mod counts;
-mod data;
-mod experiment;
 mod experiments;
-mod journal;
-mod machine;
+mod measuring;
 mod options;
-mod page;
-mod plot;
-mod race;
+mod publish;
+mod report;
+mod results;
 mod runner;
-mod store;
-mod table;
-mod theory;
 
 use std::io::{self, Write};
 
 use anyhow::{Result, ensure};
 
-use experiment::Experiment;
 pub(crate) use experiments::SortOnce;
-use machine::Machine;
+use experiments::experiment::Experiment;
+use measuring::machine::Machine;
 pub(crate) use options::Options;
+use publish::{publish, update_page};
+use results::store::Store;
 use runner::{Runner, Task};
-use store::Store;
 
 pub(crate) fn run(options: &Options) -> Result<()> {
     let store = Store::new(options.directory());
@@ -44,16 +39,16 @@ fn measure(options: &Options, store: &Store) -> Result<()> {
         return Ok(());
     }
     // Whatever is wrong with the directory or the page shows now, and not after the work.
-    page::update(store)?;
+    update_page(store)?;
 
     for task in &tasks {
         let mut data = runner.run(task)?;
         if options.cases.is_some()
-            && let Some(earlier) = store.load(task.experiment)?
+            && let Some(earlier) = task.experiment.load(store)?
         {
             data = earlier.updated_with(data);
         }
-        store.save(task.experiment, &data)?;
+        task.experiment.save(store, &data)?;
         let table = publish(task.experiment, &data, store)?;
         runner.suspend(|| print(task.experiment, &table));
     }
@@ -66,8 +61,8 @@ fn measure(options: &Options, store: &Store) -> Result<()> {
 fn redraw(options: &Options, store: &Store) -> Result<()> {
     let mut found = false;
     for experiment in options.experiments() {
-        let data = store.load(experiment)?;
-        let missing = || format!("{} does not exist", store.csv(experiment).display());
+        let data = experiment.load(store)?;
+        let missing = || format!("{} does not exist", store.csv(experiment.name).display());
         ensure!(data.is_some() || options.names.is_empty(), missing());
         if let Some(data) = data {
             print(experiment, &publish(experiment, &data, store)?);
@@ -76,13 +71,6 @@ fn redraw(options: &Options, store: &Store) -> Result<()> {
     }
     ensure!(found, "{} holds no results to redraw", store.figures().display());
     Ok(())
-}
-
-/// Draws the figure and updates the page. Returns the table.
-fn publish(experiment: &Experiment, data: &data::Data, store: &Store) -> Result<String> {
-    store::replace(&store.svg(experiment), &plot::draw(experiment, data)?)?;
-    page::update(store)?;
-    Ok((experiment.table)(experiment, data))
 }
 
 fn print(experiment: &Experiment, table: &str) {

@@ -7,12 +7,13 @@ use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
 
-use super::experiment::{Experiment, Plan};
 use super::experiments::ALL;
-use super::machine::Machine;
+use super::experiments::experiment::Experiment;
+use super::measuring::job::Plan;
+use super::measuring::machine::Machine;
+use super::results::store::Store;
 use super::runner::Task;
-use super::store::Store;
-use crate::workspace_root;
+use crate::checkout;
 
 /// Keys are 32 bits wide, and below 2^4 elements no sort has begun to recurse.
 const EXPONENTS: RangeInclusive<u32> = 4..=31;
@@ -70,7 +71,7 @@ pub(crate) struct Options {
 impl Options {
     pub(super) fn directory(&self) -> PathBuf {
         let default = if self.quick { "target/bench" } else { "docs" };
-        self.out.clone().unwrap_or_else(|| workspace_root().join(default))
+        self.out.clone().unwrap_or_else(|| checkout::root().join(default))
     }
 
     /// The experiments that were named, or else all of them.

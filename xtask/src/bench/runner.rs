@@ -10,11 +10,12 @@ use itertools::Itertools;
 use rayon::ThreadPoolBuilder;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
-use super::data::Data;
-use super::experiment::{Experiment, Job, Plan};
-use super::journal::Journal;
-use super::machine::Machine;
-use super::store::Store;
+use super::experiments::experiment::Experiment;
+use super::measuring::job::{Job, Plan};
+use super::measuring::machine::Machine;
+use super::results::data::Data;
+use super::results::journal::Journal;
+use super::results::store::Store;
 
 /// An experiment at a chosen scale.
 pub(super) struct Task {
@@ -138,7 +139,7 @@ impl<'a> Runner<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::bench::experiment::Cost;
+    use crate::bench::measuring::job::Cost;
 
     #[test]
     fn memory_limits_the_workers_and_refuses_a_job_that_cannot_fit() {

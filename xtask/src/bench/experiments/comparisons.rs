@@ -7,24 +7,28 @@ use mqms_undersampled::MqmsUndersampled;
 use qxsort_testkit::simulation::{Leaves, count};
 use qxsort_testkit::{Shape, kappa};
 
-use crate::bench::algorithms::{BMQMS, MQMS, MQMS_11_5, VARIANTS, WORST_CASE};
-use crate::bench::data::{Data, Sample, Statistic};
-use crate::bench::experiment::{Cost, Experiment, Job, Plan, describe};
-use crate::bench::race::{check, fingerprint};
-use crate::bench::table::{self, MISSING, with_deviation};
+use super::experiment::{Experiment, UP_TO_24};
+use crate::bench::measuring::algorithms::VARIANTS;
+use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
+use crate::bench::measuring::race::{check, fingerprint};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::{BMQMS, MQMS, MQMS_11_5, WORST_CASE};
+use crate::bench::report::figure::Figure;
+use crate::bench::report::table::{self, MISSING, with_deviation};
+use crate::bench::results::data::{Data, Statistic};
 
-pub(in crate::bench) const SINGLE_LEAVES: &str = "merging down to single elements";
+pub(super) const SINGLE_LEAVES: &str = "merging down to single elements";
 const SHIPPED_LEAVES: &str = "as shipped";
 
 /// A κ from the paper's table, which is for n = 2^28.
-pub(in crate::bench) struct Published {
-    pub(in crate::bench) measured: f64,
+pub(super) struct Published {
+    pub(super) measured: f64,
     deviation: f64,
-    pub(in crate::bench) theory: Option<f64>,
+    pub(super) theory: Option<f64>,
 }
 
 /// Each variant's average and worst case.
-pub(in crate::bench) const PAPER: [(&str, [Published; 2]); 3] = {
+pub(super) const PAPER: [(&str, [Published; 2]); 3] = {
     const fn row(measured: f64, deviation: f64, theory: Option<f64>) -> Published {
         Published { measured, deviation, theory }
     }
@@ -38,7 +42,7 @@ pub(in crate::bench) const PAPER: [(&str, [Published; 2]); 3] = {
 pub(super) const BY_SIZE: Experiment = Experiment {
     name: "comparisons",
     title: "Comparisons of the variants, on average and in the simulated worst case",
-    sizes: super::UP_TO_24,
+    sizes: UP_TO_24,
     paper_sizes: Some(10..=28),
     jobs,
     table: beside_the_paper,
@@ -83,7 +87,7 @@ fn jobs(plan: &Plan) -> Vec<Job> {
 }
 
 /// The paper's table, with ours at the largest size.
-fn beside_the_paper(_: &Experiment, data: &Data) -> String {
+fn beside_the_paper(_: &Figure, data: &Data) -> String {
     let Some(len) = data.largest_size() else { return String::new() };
     let header =
         ["", "ours, as the paper counts", "paper, measured", "paper, theory", "ours, as shipped"];
@@ -105,7 +109,7 @@ fn beside_the_paper(_: &Experiment, data: &Data) -> String {
         }
     }
     let seeds = data.samples.iter().map(|sample| sample.seed).unique().count();
-    let size = table::size(len);
+    let size = size(len);
     format!(
         "κ ± its standard deviation, at n = {size}; seeds: {seeds}.\n\n{}",
         table::markdown(rows)

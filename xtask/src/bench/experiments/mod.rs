@@ -1,22 +1,22 @@
 //! The experiments: first the paper's, in its order, and then those that go beyond it.
 
+pub(super) mod claims;
 mod comparisons;
+pub(super) mod experiment;
 mod footprint;
 mod rivals;
 mod scaling;
 mod selection;
 mod stoppers;
 mod targets;
+mod theory;
 mod threads;
 mod times;
 mod undersampling;
 mod vectors;
 
-pub(super) use comparisons::{PAPER, SINGLE_LEAVES};
+use experiment::Experiment;
 pub(crate) use scaling::SortOnce;
-pub(super) use undersampling::minima;
-
-use super::experiment::Experiment;
 
 pub(super) const ALL: &[&Experiment] = &[
     &undersampling::THEORY_BY_THETA,
@@ -44,7 +44,3 @@ pub(super) const ALL: &[&Experiment] = &[
     &scaling::SCALING,
     &targets::TARGETS,
 ];
-
-const UP_TO_20: &[u32] = &[10, 12, 14, 16, 18, 20];
-const UP_TO_22: &[u32] = &[10, 12, 14, 16, 18, 20, 22];
-const UP_TO_24: &[u32] = &[10, 12, 14, 16, 18, 20, 22, 24];

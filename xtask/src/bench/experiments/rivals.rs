@@ -8,12 +8,16 @@ use anyhow::Result;
 use itertools::iproduct;
 use qxsort_testkit::{Shape, kappa};
 
-use crate::bench::algorithms::{SORT_UNSTABLE, Subject, workspace};
-use crate::bench::counts::{HARD_TO_MERGE, SORTED};
-use crate::bench::data::{Data, Sample};
-use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, Plan, describe};
-use crate::bench::race::{Entrant, Race, by_size};
-use crate::bench::table;
+use super::experiment::Experiment;
+use crate::bench::measuring::algorithms::{Subject, workspace};
+use crate::bench::measuring::counts::{HARD_TO_MERGE, SORTED};
+use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
+use crate::bench::measuring::race::{Entrant, Race, by_size};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::SORT_UNSTABLE;
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::report::table;
+use crate::bench::results::data::Data;
 
 pub(super) const OVERVIEW: Experiment = Experiment {
     name: "overview",
@@ -66,7 +70,7 @@ pub(super) const SHAPES: Experiment = Experiment {
         let len = plan.largest();
         let job = |(seed, &shape): (u32, &Shape)| {
             let race = Race::new::<u64>(plan, shape, len, seed);
-            let panel = format!("n = {}", table::size(len));
+            let panel = format!("n = {}", size(len));
             Job::new(describe(shape.name(), len, seed), race.cost::<u64>(14.0), move || {
                 race.run::<u64>(&panel, shape, &workspace())
             })
@@ -133,7 +137,7 @@ pub(super) const COSTLY: Experiment = Experiment {
             let cost = race.cost::<u64>(9.0 * f64::from(nanos + 3));
             Job::new(describe(&format!("{nanos} ns"), len, seed), cost, move || {
                 let entrants = workspace().into_iter().map(|subject| costly(subject, nanos));
-                race.run(&format!("n = {}", table::size(len)), nanos, &Vec::from_iter(entrants))
+                race.run(&format!("n = {}", size(len)), nanos, &Vec::from_iter(entrants))
             })
         };
         iproduct!(1..=plan.seeds, [0, 10, 25, 50, 100]).map(job).collect()

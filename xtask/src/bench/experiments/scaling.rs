@@ -6,10 +6,12 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 use qxsort_testkit::Shape;
 
-use crate::bench::algorithms::*;
-use crate::bench::data::Sample;
-use crate::bench::experiment::{Cost, Experiment, Figure, Job, Plan, describe};
-use crate::bench::race::{Entrant, by_size, check, fingerprint};
+use super::experiment::Experiment;
+use crate::bench::measuring::algorithms::*;
+use crate::bench::measuring::job::{Cost, Job, Plan, describe};
+use crate::bench::measuring::race::{Entrant, by_size, check, fingerprint};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::report::figure::Figure;
 
 /// Where Linux says how much memory a process has.
 const STATUS: &str = "/proc/self/status";

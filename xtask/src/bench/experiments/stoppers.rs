@@ -7,9 +7,11 @@ use qxsort_baselines::ClassicIntrosort;
 use qxsort_core::Sorter;
 use qxsort_testkit::Shape;
 
-use crate::bench::algorithms::{classic_heapsort, classic_mqms, hqms, introsort};
-use crate::bench::experiment::{Experiment, Figure, Job, Plan};
-use crate::bench::race::by_size;
+use super::experiment::{Experiment, UP_TO_22};
+use crate::bench::measuring::algorithms::{classic_heapsort, classic_mqms, hqms, introsort};
+use crate::bench::measuring::job::{Job, Plan};
+use crate::bench::measuring::race::by_size;
+use crate::bench::report::figure::Figure;
 
 /// A shorter slice can be used up before its stopper is called.
 const MIN_STOPPED_LEN: usize = 1 << 10;
@@ -17,7 +19,7 @@ const MIN_STOPPED_LEN: usize = 1 << 10;
 pub(super) const RANDOM: Experiment = Experiment {
     name: "stoppers-random",
     title: "Stoppers on random permutations",
-    sizes: super::UP_TO_22,
+    sizes: UP_TO_22,
     seeds: 5,
     paper_sizes: Some(10..=28),
     jobs: |plan| jobs(plan, Shape::Permutation, 13.0),

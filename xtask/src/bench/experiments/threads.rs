@@ -9,10 +9,13 @@ use qxsort_testkit::span::Meter;
 use rayon::ThreadPoolBuilder;
 use rayon::slice::ParallelSliceMut;
 
-use crate::bench::algorithms::{INTROSORT, MQMS_11_5, SORT_UNSTABLE};
-use crate::bench::data::{Data, Sample};
-use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, describe};
-use crate::bench::race::{Entrant, Race, check, fingerprint};
+use super::experiment::Experiment;
+use crate::bench::measuring::job::{Cost, Job, describe};
+use crate::bench::measuring::race::{Entrant, Race, check, fingerprint};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::{INTROSORT, MQMS_11_5, SORT_UNSTABLE};
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::results::data::Data;
 
 const ALONE: &str = "one thread";
 pub(super) const PARALLEL: &str = "two threads";

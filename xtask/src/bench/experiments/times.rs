@@ -3,15 +3,19 @@
 use qxsort_shim::Libstdcxx;
 use qxsort_testkit::{Element, Record44, Shape};
 
-use crate::bench::algorithms::{self, *};
-use crate::bench::data::{Data, Sample};
-use crate::bench::experiment::{Experiment, Figure, Job, Plan};
-use crate::bench::race::{Entrant, by_size};
+use super::experiment::{Experiment, UP_TO_20, UP_TO_22};
+use crate::bench::measuring::algorithms::{self, *};
+use crate::bench::measuring::job::{Job, Plan};
+use crate::bench::measuring::race::{Entrant, by_size};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::*;
+use crate::bench::report::figure::Figure;
+use crate::bench::results::data::Data;
 
 pub(super) const VARIANT_TIMES: Experiment = Experiment {
     name: "variants",
     title: "Time of the variants on 32-bit integers, on average and in the simulated worst case",
-    sizes: super::UP_TO_22,
+    sizes: UP_TO_22,
     paper_sizes: Some(10..=28),
     jobs: |plan| {
         by_size::<u32>(plan, "u32", Shape::Permutation, 22.0, |_| {
@@ -42,7 +46,7 @@ fn with_and_without_oracle(data: &Data) -> Data {
 pub(super) const INTEGERS: Experiment = Experiment {
     name: "integers",
     title: "All algorithms on 32-bit integers",
-    sizes: super::UP_TO_22,
+    sizes: UP_TO_22,
     paper_sizes: Some(10..=28),
     jobs: |plan| all_algorithms::<u32>(plan, "u32", 63.0),
     skipped: || match <u32 as Libstdcxx>::SORT {
@@ -56,7 +60,7 @@ pub(super) const INTEGERS: Experiment = Experiment {
 pub(super) const RECORDS: Experiment = Experiment {
     name: "records",
     title: "All algorithms on 44-byte records with 4-byte keys",
-    sizes: super::UP_TO_20,
+    sizes: UP_TO_20,
     // 2^26 records, their keys and a stable sort's buffer take 6 GB.
     paper_sizes: Some(10..=26),
     jobs: |plan| all_algorithms::<Record44>(plan, "records", 170.0),

@@ -4,12 +4,15 @@ use itertools::{Itertools, iproduct};
 use qxsort_testkit::simulation::{Forced, Leaves, WorstCase};
 use qxsort_testkit::{Shape, kappa};
 
-use crate::bench::algorithms::{EXTREME_PIVOT, MEDIAN_PIVOT, MQMS_11_5};
-use crate::bench::data::{Data, Sample};
-use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, Plan, describe};
-use crate::bench::race::{check, fingerprint};
-use crate::bench::table;
-use crate::bench::theory::{best_theta, g, least_alpha};
+use super::experiment::Experiment;
+use super::theory::{best_theta, g, least_alpha};
+use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
+use crate::bench::measuring::race::{check, fingerprint};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::{EXTREME_PIVOT, MEDIAN_PIVOT, MQMS_11_5};
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::report::table;
+use crate::bench::results::data::Data;
 
 const BY_THETA: Figure =
     Figure { x: Axis::Linear("undersampling factor θ"), starts_at_zero: false, ..Figure::KAPPA };
@@ -73,14 +76,12 @@ pub(super) const SIMULATED: Experiment = Experiment {
     paper_sizes: Some(22..=24),
     jobs: simulations,
     figure: BY_THETA,
-    table: |experiment, data| {
+    table: |figure, data| {
         let rows = minima(data).into_iter().map(|(size, theta, kappa)| {
             vec![size.into(), format!("{theta:.2}"), table::number(kappa)]
         });
         let header = ["", "best θ", "its worse κ"].map(String::from).to_vec();
-        table::markdown([header].into_iter().chain(rows))
-            + "\n"
-            + &table::of_figure(experiment, data)
+        table::markdown([header].into_iter().chain(rows)) + "\n" + &table::of_figure(figure, data)
     },
     ..Experiment::COUNTED
 };
@@ -90,7 +91,7 @@ const THETAS: [u32; 10] = [45, 54, 60, 63, 66, 69, 72, 78, 84, 90];
 
 fn simulations(plan: &Plan) -> Vec<Job> {
     let job = |((len, seed), thirtieths): ((usize, u32), u32)| {
-        let (theta, panel) = (f64::from(thirtieths) / 30.0, format!("n = {}", table::size(len)));
+        let (theta, panel) = (f64::from(thirtieths) / 30.0, format!("n = {}", size(len)));
         Job::new(describe(&format!("θ = {theta}"), len, seed), Cost::of(11.0, len, 8), move || {
             let keys = Shape::Permutation.keys(len, seed);
             let simulate = |(alpha, forced)| {
@@ -110,7 +111,7 @@ fn simulations(plan: &Plan) -> Vec<Job> {
 }
 
 /// For each size, the θ whose worse pivot costs least, and that cost.
-pub(in crate::bench) fn minima(data: &Data) -> Vec<(&str, f64, f64)> {
+pub(super) fn minima(data: &Data) -> Vec<(&str, f64, f64)> {
     let minimum = |size| {
         let samples = data.samples.iter().filter(|sample| sample.panel == size);
         let values = samples.map(|sample| (&sample.x, sample.value)).into_grouping_map();

@@ -14,15 +14,18 @@ use qxsort_testkit::simulation::WorstCase;
 use qxsort_testkit::{Adversary, Compare, Element, End, Shape, rng};
 use rand::seq::SliceRandom;
 
+use super::experiment::{Experiment, UP_TO_24};
 use super::stoppers::ensure_stopped;
-use crate::bench::algorithms::*;
-use crate::bench::experiment::{Experiment, Figure, Job, Plan};
-use crate::bench::race::{Entrant, Race, by_size};
+use crate::bench::measuring::algorithms::*;
+use crate::bench::measuring::job::{Job, Plan};
+use crate::bench::measuring::race::{Entrant, Race, by_size};
+use crate::bench::measuring::series::*;
+use crate::bench::report::figure::Figure;
 
 pub(super) const VECTORS: Experiment = Experiment {
     name: "vectors",
     title: "Vector kernels on random keys",
-    sizes: super::UP_TO_24,
+    sizes: UP_TO_24,
     jobs,
     skipped: || {
         let lacks_vqsort = <u32 as Vqsort>::SORT.is_none();

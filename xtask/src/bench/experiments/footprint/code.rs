@@ -8,7 +8,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, anyhow, ensure};
 use object::{Object, ObjectSection, SectionKind};
 
-use crate::workspace_root;
+use crate::checkout;
 
 const CRATES: [&str; 7] = [
     "bmqms",
@@ -56,7 +56,7 @@ pub(super) fn size(element: &str, call: &str) -> Result<u64> {
 fn libraries() -> Result<&'static Path> {
     static BUILT: OnceLock<Result<PathBuf>> = OnceLock::new();
     let built = BUILT.get_or_init(|| {
-        let target = workspace_root().join("target/code-size");
+        let target = checkout::root().join("target/code-size");
         let mut cargo = tool("CARGO", "cargo");
         cargo.args(["build", "--release", "--target-dir"]).arg(&target);
         run(cargo.args(CRATES.map(|name| format!("--package={name}"))))?;
@@ -67,7 +67,7 @@ fn libraries() -> Result<&'static Path> {
 
 fn tool(variable: &str, default: &str) -> Command {
     let mut command = Command::new(env::var_os(variable).unwrap_or_else(|| default.into()));
-    command.current_dir(workspace_root());
+    command.current_dir(checkout::root());
     command
 }
 

@@ -5,12 +5,15 @@ mod stack;
 
 use qxsort_testkit::{Element, Record1K, Shape};
 
+use super::experiment::Experiment;
 use super::selection;
-use crate::bench::algorithms::*;
-use crate::bench::data::Sample;
-use crate::bench::experiment::{Cost, Experiment, Figure, Job, Plan, describe};
-use crate::bench::race::Entrant;
-use crate::bench::table;
+use crate::bench::measuring::algorithms::*;
+use crate::bench::measuring::job::{Cost, Job, Plan, describe};
+use crate::bench::measuring::race::Entrant;
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::*;
+use crate::bench::report::figure::Figure;
+use crate::bench::report::table;
 
 pub(super) const FOOTPRINT: Experiment = Experiment {
     name: "footprint",

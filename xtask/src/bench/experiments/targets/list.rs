@@ -7,15 +7,16 @@ use anyhow::Result;
 use qxsort_testkit::simulation::Leaves;
 use qxsort_testkit::{Element, Record44, Shape, kappa};
 
-use super::{AT_LEAST, AT_MOST, COUNT, RATIO, Target};
-use crate::bench::algorithms::*;
-use crate::bench::counts::{HARD_TO_MERGE, SORTED};
-use crate::bench::data::Statistic;
+use super::target::{AT_LEAST, AT_MOST, COUNT, RATIO, Target};
 use crate::bench::experiments::rivals::costly;
 use crate::bench::experiments::selection::{self, Selector};
 use crate::bench::experiments::threads::{self, CEILING, PARALLEL, PLAIN, Pair, WITH_CLOSURE};
 use crate::bench::experiments::vectors::{backends, introsort_on, mqms_on, worst_pivots};
-use crate::bench::race::{Entrant, Race};
+use crate::bench::measuring::algorithms::*;
+use crate::bench::measuring::counts::{HARD_TO_MERGE, SORTED};
+use crate::bench::measuring::race::{Entrant, Race};
+use crate::bench::measuring::series::*;
+use crate::bench::results::data::Statistic;
 
 const LEN: usize = 1 << 20;
 

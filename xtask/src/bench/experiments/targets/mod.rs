@@ -1,19 +1,16 @@
 //! Every time ratio and count that the workspace aims for, beside its target.
 
 mod list;
+mod target;
 
-use anyhow::Result;
-
+use self::target::{AT_LEAST, AT_MOST, COUNT, RATIO, Target};
+use super::experiment::Experiment;
 use super::vectors::missing_backends;
-use crate::bench::data::{Data, Sample, Statistic};
-use crate::bench::experiment::{Axis, Cost, Experiment, Figure, Job, Plan};
-use crate::bench::table::{self, MISSING, number};
-
-/// The series: what was measured, and what it should be.
-const RATIO: &str = "time ratio";
-const COUNT: &str = "count";
-const AT_MOST: &str = "at most";
-const AT_LEAST: &str = "at least";
+use crate::bench::measuring::job::{Cost, Job, Plan, size};
+use crate::bench::measuring::sample::Sample;
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::report::table::{self, MISSING, number};
+use crate::bench::results::data::{Data, Statistic};
 
 /// Marks a row that was measured on fewer elements than its target is for.
 const SHRUNK: &str = " in place of ";
@@ -40,29 +37,13 @@ pub(super) const TARGETS: Experiment = Experiment {
     ..Experiment::TIMED
 };
 
-struct Target {
-    section: &'static str,
-    what: String,
-    len: usize,
-    /// [`RATIO`] or [`COUNT`].
-    kind: &'static str,
-    /// [`AT_MOST`] or [`AT_LEAST`], and the value.
-    limit: (&'static str, f64),
-    /// Whether one seed is enough.
-    is_exact: bool,
-    /// The cost of one seed, in runs of `sort_unstable`.
-    sorts: f64,
-    /// Takes the length and the seed.
-    measure: Box<dyn Fn(usize, u32) -> Result<f64> + Sync>,
-}
-
 fn jobs(plan: &Plan) -> Vec<Job> {
     let job = |target: Target| {
         let Target { section, what, kind, limit: (direction, limit), measure, .. } = target;
         let len = target.len.min(plan.largest());
-        let mut row = format!("{what}, n = {}", table::size(len));
+        let mut row = format!("{what}, n = {}", size(len));
         if len < target.len {
-            row += &format!("{SHRUNK}{}", table::size(target.len));
+            row += &format!("{SHRUNK}{}", size(target.len));
         }
         let is_heavy = target.sorts * len as f64 >= HEAVY_SORTS * f64::from(1 << 20);
         let seeds = match (target.is_exact, is_heavy) {
@@ -112,7 +93,7 @@ fn rows(data: &Data) -> Vec<Row> {
         .collect()
 }
 
-fn beside_targets(_: &Experiment, data: &Data) -> String {
+fn beside_targets(_: &Figure, data: &Data) -> String {
     let line = |Row { section, what, value, limit, is_upper_limit, .. }| {
         let (sign, is_met) =
             if is_upper_limit { ('≤', value <= limit) } else { ('≥', value >= limit) };

@@ -1,44 +1,26 @@
-//! Draws an experiment's samples as an SVG: a title, a grid of panels, and the legend below them.
-//!
-//! The background is opaque, so the figure reads the same on a dark page. The viewer supplies the
-//! font. Plotters works in whole pixels, so everything is drawn at twice the size it is shown at.
-
-mod pen;
-mod scale;
+//! A grid of panels with lines or markers, and the legend below them.
 
 use std::ops::Range;
 
 use anyhow::Result;
 use itertools::Itertools;
-use plotters::coord::Shift;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::text_anchor::HPos;
 
-use super::data::{Data, Point};
-use super::experiment::{Axis, Experiment, Figure};
-use super::table::position;
-use pen::Pen;
-use scale::Scale;
+use super::canvas::{Canvas, FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, write};
+use super::pen::Pen;
+use super::scale::Scale;
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::report::table::position;
+use crate::bench::results::data::{Data, Point};
 
-type Canvas<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-type Pixel = (i32, i32);
-
-const WIDTH: u32 = 1800;
-const MARGIN: u32 = 24;
-const TITLE_HEIGHT: u32 = 80;
 const PANEL_HEIGHT: u32 = 760;
 /// Room for a panel's caption above it, and for the ticks and the label below it.
 const CAPTION_HEIGHT: u32 = 56;
 const AXIS_HEIGHT: u32 = 90;
-/// The height of a category, and of a line of the legend.
-const ROW_HEIGHT: u32 = 42;
 /// Fewer categories than this are spread over the same height.
 const MIN_ROWS: u32 = 7;
 
-const FONT: (&str, u32) = ("sans-serif", 30);
-const TITLE_FONT: (&str, u32) = ("sans-serif", 40);
-/// A generous mean width for a character of `FONT`.
-const CHARACTER_WIDTH: u32 = 15;
 const LEGEND_SAMPLE_WIDTH: u32 = 76;
 const BAND: RGBColor = RGBColor(243, 243, 243);
 const GRID: RGBColor = RGBColor(225, 225, 225);
@@ -46,8 +28,7 @@ const GRID: RGBColor = RGBColor(225, 225, 225);
 /// A line with more points than this is a curve, and has no markers.
 const MAX_MARKERS: usize = 30;
 
-pub(super) fn draw(experiment: &Experiment, data: &Data) -> Result<String> {
-    let figure = &experiment.figure;
+pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> {
     let data = (figure.arrange)(data);
     let panels = data.panels();
     // A legend is of no use for one series, or where the axis names them.
@@ -67,15 +48,9 @@ pub(super) fn draw(experiment: &Experiment, data: &Data) -> Result<String> {
     let entry_width = LEGEND_SAMPLE_WIDTH + text_width(&series) + MARGIN;
     let legend_columns = ((WIDTH - 2 * MARGIN) / entry_width).max(1);
     let legend_rows = (series.len() as u32).div_ceil(legend_columns);
-    let height = TITLE_HEIGHT + panels_height + legend_rows * ROW_HEIGHT + MARGIN;
 
-    let mut svg = String::new();
-    {
-        let canvas = SVGBackend::with_string(&mut svg, (WIDTH, height)).into_drawing_area();
-        canvas.fill(&WHITE)?;
-        let (title, rest) = canvas.split_vertically(TITLE_HEIGHT);
-        let (grid, legend) = rest.split_vertically(panels_height);
-        write(&title, experiment.title, TITLE_FONT, HPos::Center, (WIDTH / 2, TITLE_HEIGHT / 2))?;
+    sheet(title, panels_height + legend_rows * ROW_HEIGHT, |canvas| {
+        let (grid, legend) = canvas.split_vertically(panels_height);
         for (area, caption) in grid.split_evenly((rows, columns)).iter().zip(&panels) {
             let panel = data.panel(caption);
             let scaled_to = if figure.is_shared { &data } else { &panel };
@@ -90,10 +65,8 @@ pub(super) fn draw(experiment: &Experiment, data: &Data) -> Result<String> {
                 figure,
             )?;
         }
-        canvas.present()?;
-    }
-    let size = |scale| format!(r#"width="{}" height="{}""#, WIDTH / scale, height / scale);
-    Ok(svg.replacen(&size(1), &size(2), 1))
+        Ok(())
+    })
 }
 
 /// The points of one series of one panel, each with its `x`.
@@ -205,20 +178,4 @@ fn draw_legend_entry(area: &Canvas, series: &str, figure: &Figure) -> Result<()>
     }
     pen.marker(area, (end / 2, middle))?;
     write(area, series, FONT, HPos::Left, (LEGEND_SAMPLE_WIDTH, ROW_HEIGHT / 2))
-}
-
-fn write(
-    area: &Canvas,
-    text: &str,
-    font: (&str, u32),
-    anchor: HPos,
-    (x, y): (u32, u32),
-) -> Result<()> {
-    let style = TextStyle::from(font).pos(Pos::new(anchor, VPos::Center));
-    Ok(area.draw_text(text, &style, (x as i32, y as i32))?)
-}
-
-/// The width of the longest text.
-fn text_width(texts: &[&str]) -> u32 {
-    texts.iter().map(|text| text.chars().count() as u32).max().unwrap_or(0) * CHARACTER_WIDTH
 }

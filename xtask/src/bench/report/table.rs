@@ -4,16 +4,17 @@ use std::iter::once;
 
 use itertools::Itertools;
 
-use super::data::Data;
-use super::experiment::{Axis, Experiment};
+use super::figure::{Axis, Figure};
+use crate::bench::measuring::job::size;
+use crate::bench::results::data::Data;
 
 /// A table with more values of x than this shows an even selection. The CSV has them all.
 const MAX_COLUMNS: usize = 10;
 
-pub(super) const MISSING: &str = "–";
+pub(crate) const MISSING: &str = "–";
 
 /// The first row is the header.
-pub(super) fn markdown(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+pub(crate) fn markdown(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut rows = rows.into_iter().collect_vec();
     let width =
         |column: usize| rows.iter().map(|row| row[column].chars().count()).fold(3, usize::max);
@@ -26,9 +27,8 @@ pub(super) fn markdown(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     rows.iter().map(line).collect()
 }
 
-/// The numbers in an experiment's figure: a table for each panel.
-pub(super) fn of_figure(experiment: &Experiment, data: &Data) -> String {
-    let figure = &experiment.figure;
+/// The numbers in a figure: a table for each panel.
+pub(crate) fn of_figure(figure: &Figure, data: &Data) -> String {
     let data = (figure.arrange)(data);
     let table = |title: &str| {
         let panel = data.panel(title);
@@ -67,10 +67,10 @@ pub(super) fn of_figure(experiment: &Experiment, data: &Data) -> String {
 }
 
 /// A row for each algorithm and a column for each panel, where `x` is the algorithm too.
-pub(super) fn of_panels(experiment: &Experiment, data: &Data) -> String {
+pub(crate) fn of_panels(figure: &Figure, data: &Data) -> String {
     let header = once("").chain(data.panels()).map(String::from).collect();
     let row = |name: &str| {
-        let point = |panel| data.panel(panel).point(name, name, experiment.figure.statistic);
+        let point = |panel| data.panel(panel).point(name, name, figure.statistic);
         let cell = |panel| point(panel).map_or(MISSING.into(), |point| number(point.value));
         once(name.into()).chain(data.panels().into_iter().map(cell)).collect()
     };
@@ -78,25 +78,16 @@ pub(super) fn of_panels(experiment: &Experiment, data: &Data) -> String {
 }
 
 /// The number in a sample's `x`.
-pub(super) fn position(x: &str) -> f64 {
+pub(crate) fn position(x: &str) -> f64 {
     x.parse().unwrap_or(f64::NAN)
 }
 
 /// Three or four significant digits, for the sizes that occur.
-pub(super) fn number(value: f64) -> String {
+pub(crate) fn number(value: f64) -> String {
     let decimals = [10.0, 100.0, 1000.0].iter().filter(|&&limit| value.abs() < limit).count();
     format!("{value:.decimals$}").replace('-', "−")
 }
 
-pub(super) fn with_deviation(value: f64, deviation: f64) -> String {
+pub(crate) fn with_deviation(value: f64, deviation: f64) -> String {
     format!("{} ± {}", number(value), number(deviation))
-}
-
-/// A number of elements: a large power of two as such.
-pub(super) fn size(len: usize) -> String {
-    if len.is_power_of_two() && len >= 1 << 10 {
-        format!("2^{}", len.ilog2())
-    } else {
-        len.to_string()
-    }
 }

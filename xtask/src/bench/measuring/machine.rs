@@ -10,20 +10,20 @@ use qxsort_simd::{Backend, Vectorised};
 use qxsort_testkit::Shape;
 use sysinfo::{CpuRefreshKind, MemoryRefreshKind, RefreshKind, System};
 
-use super::experiment::n_log_n;
+use super::job::n_log_n;
 
-pub(super) struct Machine {
-    pub(super) description: String,
-    pub(super) cores: usize,
-    pub(super) free_bytes: u64,
+pub(crate) struct Machine {
+    pub(crate) description: String,
+    pub(crate) cores: usize,
+    pub(crate) free_bytes: u64,
     /// A hash of this program. Results of two builds must not be mixed.
-    pub(super) build: u64,
+    pub(crate) build: u64,
     /// The time of one unit of a job's work.
-    pub(super) seconds_per_work: f64,
+    pub(crate) seconds_per_work: f64,
 }
 
 impl Machine {
-    pub(super) fn detect() -> Self {
+    pub(crate) fn detect() -> Self {
         let wanted = RefreshKind::nothing()
             .with_cpu(CpuRefreshKind::nothing())
             .with_memory(MemoryRefreshKind::nothing().with_ram());

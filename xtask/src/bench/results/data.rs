@@ -2,45 +2,17 @@
 
 use std::collections::{HashMap, HashSet};
 
-use anyhow::{Context, Result};
 use itertools::Itertools;
 
-use super::algorithms::is_worst_case;
+use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::series::is_worst_case;
 
-/// One measured value: a row of a CSV.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct Sample {
-    pub(super) panel: String,
-    pub(super) x: String,
-    pub(super) series: String,
-    pub(super) seed: u32,
-    pub(super) value: f64,
-}
-
-impl Sample {
-    pub(super) const COLUMNS: [&str; 5] = ["panel", "x", "series", "seed", "value"];
-
-    pub(super) fn new(panel: &str, x: impl ToString, series: &str, seed: u32, value: f64) -> Self {
-        Self { panel: panel.into(), x: x.to_string(), series: series.into(), seed, value }
-    }
-
-    /// The value keeps an `f32`'s seven digits, which is more than any measurement has.
-    pub(super) fn fields(&self) -> [String; 5] {
-        let Self { panel, x, series, seed, value } = self.clone();
-        [panel, x, series, seed.to_string(), (value as f32).to_string()]
-    }
-
-    pub(super) fn parse(record: &csv::StringRecord) -> Result<Self> {
-        let (panel, x, series, seed, value): (&str, &str, &str, u32, f64) =
-            record.deserialize(None)?;
-        let value = Some(value).filter(|value| value.is_finite()).context("a value is not finite");
-        Ok(Self::new(panel, x, series, seed, value?))
-    }
-}
+/// The stored results of each experiment, by its name.
+pub(crate) type Results = HashMap<&'static str, Data>;
 
 /// How the values of all seeds become one.
 #[derive(Clone, Copy)]
-pub(super) enum Statistic {
+pub(crate) enum Statistic {
     Median,
     /// As in the paper: the maximum for a worst case, and otherwise the mean.
     Count,
@@ -48,19 +20,19 @@ pub(super) enum Statistic {
 
 /// The values of all seeds at one place of a figure.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Point {
-    pub(super) value: f64,
+pub(crate) struct Point {
+    pub(crate) value: f64,
     /// The sample standard deviation, or zero for one seed.
-    pub(super) deviation: f64,
-    pub(super) seeds: usize,
+    pub(crate) deviation: f64,
+    pub(crate) seeds: usize,
 }
 
 /// The results of one experiment.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Data {
+pub(crate) struct Data {
     /// Where and how they were measured, and what was skipped.
-    pub(super) notes: Vec<String>,
-    pub(super) samples: Vec<Sample>,
+    pub(crate) notes: Vec<String>,
+    pub(crate) samples: Vec<Sample>,
 }
 
 impl From<Vec<Sample>> for Data {
@@ -70,36 +42,36 @@ impl From<Vec<Sample>> for Data {
 }
 
 impl Data {
-    pub(super) fn panels(&self) -> Vec<&str> {
+    pub(crate) fn panels(&self) -> Vec<&str> {
         self.samples.iter().map(|sample| &*sample.panel).unique().collect()
     }
 
-    pub(super) fn xs(&self) -> Vec<&str> {
+    pub(crate) fn xs(&self) -> Vec<&str> {
         self.samples.iter().map(|sample| &*sample.x).unique().collect()
     }
 
-    pub(super) fn series(&self) -> Vec<&str> {
+    pub(crate) fn series(&self) -> Vec<&str> {
         self.samples.iter().map(|sample| &*sample.series).unique().collect()
     }
 
-    pub(super) fn largest_size(&self) -> Option<usize> {
+    pub(crate) fn largest_size(&self) -> Option<usize> {
         self.samples.iter().filter_map(|sample| sample.x.parse().ok()).max()
     }
 
-    pub(super) fn filter(&self, keep: impl Fn(&Sample) -> bool) -> Self {
+    pub(crate) fn filter(&self, keep: impl Fn(&Sample) -> bool) -> Self {
         self.filter_map(|sample| keep(sample).then(|| sample.clone()))
     }
 
-    pub(super) fn filter_map(&self, change: impl Fn(&Sample) -> Option<Sample>) -> Self {
+    pub(crate) fn filter_map(&self, change: impl Fn(&Sample) -> Option<Sample>) -> Self {
         Self { notes: Vec::new(), samples: self.samples.iter().filter_map(change).collect() }
     }
 
-    pub(super) fn panel(&self, panel: &str) -> Self {
+    pub(crate) fn panel(&self, panel: &str) -> Self {
         self.filter(|sample| sample.panel == panel)
     }
 
     /// The summary of `series` at `x`, in data that has one panel.
-    pub(super) fn point(&self, x: &str, series: &str, statistic: Statistic) -> Option<Point> {
+    pub(crate) fn point(&self, x: &str, series: &str, statistic: Statistic) -> Option<Point> {
         let samples = self.samples.iter().filter(|sample| sample.x == x && sample.series == series);
         let values = samples.map(|sample| sample.value).sorted_by(f64::total_cmp).collect_vec();
         let (&largest, seeds) = (values.last()?, values.len());
@@ -114,7 +86,7 @@ impl Data {
     }
 
     /// Divides each value by that of `reference` in the same race.
-    pub(super) fn relative_to(&self, reference: &str) -> Self {
+    pub(crate) fn relative_to(&self, reference: &str) -> Self {
         fn race(sample: &Sample) -> (&str, &str, u32) {
             (&sample.panel, &sample.x, sample.seed)
         }
@@ -127,7 +99,7 @@ impl Data {
     }
 
     /// Puts `newer` in the place of the points that it measured again.
-    pub(super) fn updated_with(self, newer: Self) -> Self {
+    pub(crate) fn updated_with(self, newer: Self) -> Self {
         let place = |sample: &Sample| [&sample.panel, &sample.x, &sample.series].map(String::clone);
         let mut fresh = newer.samples.iter().cloned().into_group_map_by(place);
         let replaced: HashSet<_> = fresh.keys().cloned().collect();

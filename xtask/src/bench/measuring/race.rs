@@ -6,16 +6,16 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 use qxsort_testkit::{Attack, Element, Shape, elements};
 
-use super::algorithms::WITH_ORACLE;
-use super::data::Sample;
-use super::experiment::{Cost, Job, Plan, describe, n_log_n};
+use super::job::{Cost, Job, Plan, describe, n_log_n};
+use super::sample::Sample;
+use super::series::WITH_ORACLE;
 
 /// Works on a slice, and returns the time in it that an oracle took.
 type Run<T> = Box<dyn Fn(&mut [T]) -> Duration>;
 
 /// An algorithm, ready for slices of `T`.
-pub(super) struct Entrant<T> {
-    pub(super) series: String,
+pub(crate) struct Entrant<T> {
+    pub(crate) series: String,
     run: Run<T>,
     /// Whether a slice is in the order that the algorithm promises.
     is_done: fn(&[T]) -> bool,
@@ -24,14 +24,14 @@ pub(super) struct Entrant<T> {
 }
 
 impl<T: Element> Entrant<T> {
-    pub(super) fn new(series: &str, sort: impl Fn(&mut [T]) + 'static) -> Self {
+    pub(crate) fn new(series: &str, sort: impl Fn(&mut [T]) + 'static) -> Self {
         Self::with_oracle(series, move |v| {
             sort(v);
             Duration::ZERO
         })
     }
 
-    pub(super) fn with_oracle(series: &str, sort: impl Fn(&mut [T]) -> Duration + 'static) -> Self {
+    pub(crate) fn with_oracle(series: &str, sort: impl Fn(&mut [T]) -> Duration + 'static) -> Self {
         Self {
             series: series.into(),
             run: Box::new(sort),
@@ -40,23 +40,23 @@ impl<T: Element> Entrant<T> {
         }
     }
 
-    pub(super) fn named(self, series: &str) -> Self {
+    pub(crate) fn named(self, series: &str) -> Self {
         Self { series: series.into(), ..self }
     }
 
-    pub(super) fn promising(self, is_done: fn(&[T]) -> bool) -> Self {
+    pub(crate) fn promising(self, is_done: fn(&[T]) -> bool) -> Self {
         Self { is_done, ..self }
     }
 
-    pub(super) fn on(self, keys: Vec<u32>) -> Self {
+    pub(crate) fn on(self, keys: Vec<u32>) -> Self {
         Self { own_keys: Some(keys), ..self }
     }
 
-    pub(super) fn on_killer(self, attack: &Attack<T>) -> Self {
+    pub(crate) fn on_killer(self, attack: &Attack<T>) -> Self {
         self.on(attack.killer.iter().map(T::key).collect())
     }
 
-    pub(super) fn run_on(&self, v: &mut [T]) {
+    pub(crate) fn run_on(&self, v: &mut [T]) {
         (self.run)(v);
     }
 
@@ -76,7 +76,7 @@ impl<T: Element> Entrant<T> {
 }
 
 /// A hash of the keys that does not depend on their order.
-pub(super) fn fingerprint<T: Element>(v: &[T]) -> u64 {
+pub(crate) fn fingerprint<T: Element>(v: &[T]) -> u64 {
     // The first steps of SplitMix64's output function.
     let mix = |key: u32| {
         let x = (u64::from(key) + 1).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -86,7 +86,7 @@ pub(super) fn fingerprint<T: Element>(v: &[T]) -> u64 {
 }
 
 /// Fails unless `v` is done, and a permutation of the input that had the fingerprint `input`.
-pub(super) fn check<T: Element>(
+pub(crate) fn check<T: Element>(
     algorithm: &str,
     v: &[T],
     input: u64,
@@ -99,20 +99,20 @@ pub(super) fn check<T: Element>(
 
 /// The input of one measurement: enough arrays to be worth timing.
 #[derive(Clone, Copy)]
-pub(super) struct Race {
-    pub(super) shape: Shape,
-    pub(super) len: usize,
-    pub(super) arrays: usize,
-    pub(super) seed: u32,
+pub(crate) struct Race {
+    pub(crate) shape: Shape,
+    pub(crate) len: usize,
+    pub(crate) arrays: usize,
+    pub(crate) seed: u32,
 }
 
 impl Race {
-    pub(super) fn new<T>(plan: &Plan, shape: Shape, len: usize, seed: u32) -> Self {
+    pub(crate) fn new<T>(plan: &Plan, shape: Shape, len: usize, seed: u32) -> Self {
         Self { shape, len, arrays: plan.batch_bytes.div_ceil(len * bytes_per_element::<T>()), seed }
     }
 
     /// The cost if all entrants together take as long as `sorts` runs of `sort_unstable`.
-    pub(super) fn cost<T>(self, sorts: f64) -> Cost {
+    pub(crate) fn cost<T>(self, sorts: f64) -> Cost {
         // Beside the elements there are their keys, and the buffer of a sort that allocates.
         let bytes = bytes_per_element::<T>() + size_of::<u32>() + size_of::<T>();
         Cost::of(sorts * self.arrays as f64, self.len, bytes * self.arrays)
@@ -127,12 +127,12 @@ impl Race {
     }
 
     /// No two arrays are alike, or the branch predictor would learn them. Seeds are below 2^10.
-    pub(super) fn seed_of(self, array: usize) -> u32 {
+    pub(crate) fn seed_of(self, array: usize) -> u32 {
         (array as u32) << 10 | self.seed
     }
 
     /// Each entrant's time / (n log n) in nanoseconds, less its oracle's. They take turns to start.
-    pub(super) fn run<T: Element>(
+    pub(crate) fn run<T: Element>(
         self,
         panel: &str,
         x: impl ToString,
@@ -165,7 +165,7 @@ fn bytes_per_element<T>() -> usize {
 }
 
 /// A race for each size and seed. `sorts` is as for [`Race::cost`].
-pub(super) fn by_size<T: Element + 'static>(
+pub(crate) fn by_size<T: Element + 'static>(
     plan: &Plan,
     panel: &str,
     shape: Shape,

@@ -10,12 +10,12 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
-use super::data::Sample;
-use super::store;
+use super::csv;
+use crate::bench::measuring::sample::Sample;
 
 const ENTRY_END: &str = "\n\n";
 
-pub(super) struct Journal {
+pub(crate) struct Journal {
     path: PathBuf,
     /// The bytes that hold whole entries.
     valid_len: usize,
@@ -24,7 +24,7 @@ pub(super) struct Journal {
 
 impl Journal {
     /// Reads the journal at `path`, if there is one. Writes nothing.
-    pub(super) fn open(path: PathBuf) -> Result<Self> {
+    pub(crate) fn open(path: PathBuf) -> Result<Self> {
         let bytes = fs::read(&path).unwrap_or_default();
         let text = String::from_utf8_lossy(&bytes);
         let valid_len = text.rfind(ENTRY_END).map_or(0, |end| end + ENTRY_END.len());
@@ -33,12 +33,12 @@ impl Journal {
         Ok(Self { path, valid_len, done })
     }
 
-    pub(super) fn has(&self, job: usize) -> bool {
+    pub(crate) fn has(&self, job: usize) -> bool {
         self.done.contains_key(&job)
     }
 
-    pub(super) fn record(&mut self, job: usize, samples: &[Sample]) -> Result<()> {
-        let entry = format!("{job}\n{}\n", store::rows(samples)?);
+    pub(crate) fn record(&mut self, job: usize, samples: &[Sample]) -> Result<()> {
+        let entry = format!("{job}\n{}\n", csv::rows(samples)?);
         self.append(&entry).with_context(|| format!("cannot write {}", self.path.display()))?;
         self.valid_len += entry.len();
         // Reading it back makes a run that was resumed and one that was not agree to the last
@@ -57,12 +57,12 @@ impl Journal {
     }
 
     /// All samples, in the order of their jobs.
-    pub(super) fn samples(&self) -> Vec<Sample> {
+    pub(crate) fn samples(&self) -> Vec<Sample> {
         self.done.values().flatten().cloned().collect()
     }
 
     /// Deletes the file, and its directory if no other run has a journal there.
-    pub(super) fn remove(self) -> Result<()> {
+    pub(crate) fn remove(self) -> Result<()> {
         if self.path.exists() {
             fs::remove_file(&self.path)?;
         }
@@ -73,8 +73,7 @@ impl Journal {
 
 fn parse(entry: &str) -> Result<(usize, Vec<Sample>)> {
     let (job, rows) = entry.split_once('\n').unwrap_or((entry, ""));
-    let reader = csv::ReaderBuilder::new().has_headers(false).from_reader(rows.as_bytes());
-    Ok((job.parse()?, store::samples(reader)?))
+    Ok((job.parse()?, csv::samples(rows)?))
 }
 
 #[cfg(test)]

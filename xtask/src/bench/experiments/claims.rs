@@ -2,11 +2,12 @@
 
 use itertools::Itertools;
 
-use super::algorithms::*;
-use super::data::{Data, Statistic};
-use super::experiments::{PAPER, SINGLE_LEAVES, minima};
-use super::page::Results;
-use super::table::{self, MISSING, number};
+use super::comparisons::{PAPER, SINGLE_LEAVES};
+use super::undersampling::minima;
+use crate::bench::measuring::job::size;
+use crate::bench::measuring::series::*;
+use crate::bench::report::table::{self, MISSING, number};
+use crate::bench::results::data::{Data, Results, Statistic};
 
 /// Whether a claim holds, and the numbers that show it. `None` if they are not measured.
 type Finding = Option<(bool, String)>;
@@ -86,7 +87,7 @@ const CLAIMS: [Claim; 16] = [
 
 const IN_PLACE: [&str; 4] = [CPP_PARTIAL_SORT, BOTTOM_UP, IN_SITU, BLOCK_MERGE];
 
-pub(super) fn table(results: &Results) -> String {
+pub(crate) fn table(results: &Results) -> String {
     let row = |(claim, judge): Claim| {
         let (verdict, evidence) = match judge(results) {
             Some((true, evidence)) => ("yes", evidence),
@@ -116,7 +117,7 @@ fn kappas(results: &Results, case: usize, holds: fn(f64, f64, Option<f64>) -> bo
         all_hold &= holds(ours, published[case].measured, published[case].theory);
         values.push(number(ours));
     }
-    Some((all_hold, format!("{} at n = {}", values.join(", "), table::size(len))))
+    Some((all_hold, format!("{} at n = {}", values.join(", "), size(len))))
 }
 
 /// Whether `series` takes at most `factor` times as long as the fastest rival, at the largest size.
@@ -134,13 +135,13 @@ fn within(
         Some((point.value, rival.to_owned()))
     };
     let (ratio, rival) = rivals.iter().filter_map(ratio).max_by(|a, b| a.0.total_cmp(&b.0))?;
-    Some((ratio <= factor, format!("{ratio:.2} × the time of {rival} at n = {}", table::size(len))))
+    Some((ratio <= factor, format!("{ratio:.2} × the time of {rival} at n = {}", size(len))))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::bench::data::Sample;
+    use crate::bench::measuring::sample::Sample;
 
     #[test]
     fn a_verdict_follows_the_fastest_rival_at_the_largest_size() {

@@ -7,8 +7,9 @@ use itertools::Itertools;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 
-use super::{Canvas, Pixel};
-use crate::bench::algorithms::{self, Marker};
+use super::canvas::{Canvas, Pixel};
+use super::look::{Marker, look};
+use crate::bench::measuring::series::is_worst_case;
 
 const LINE_WIDTH: u32 = 4;
 const MARKER_RADIUS: f64 = 10.0;
@@ -23,10 +24,9 @@ pub(super) struct Pen {
 
 impl Pen {
     pub(super) fn of(series: &str) -> Self {
-        let (colour, marker) = algorithms::look(series);
+        let (colour, marker) = look(series);
         let [_, red, green, blue] = colour.to_be_bytes();
-        let is_worst_case = algorithms::is_worst_case(series);
-        Self { colour: RGBColor(red, green, blue), marker, is_worst_case }
+        Self { colour: RGBColor(red, green, blue), marker, is_worst_case: is_worst_case(series) }
     }
 
     pub(super) fn line(&self, canvas: &Canvas, pixels: Vec<Pixel>) -> Result<()> {

@@ -7,12 +7,12 @@ use super::algorithms::Subject;
 use super::race::{check, fingerprint};
 
 /// Whether a slice is in the order that an algorithm promises.
-pub(super) type Promise = fn(&[u64]) -> bool;
+pub(crate) type Promise = fn(&[u64]) -> bool;
 
-pub(super) const SORTED: Promise = <[u64]>::is_sorted;
+pub(crate) const SORTED: Promise = <[u64]>::is_sorted;
 
 /// The shapes that are hardest on a mergesort, to which McIlroy's adversary is kind.
-pub(super) const HARD_TO_MERGE: &[Shape] = &[Shape::Permutation, Shape::AlternatingMerges];
+pub(crate) const HARD_TO_MERGE: &[Shape] = &[Shape::Permutation, Shape::AlternatingMerges];
 
 impl Subject {
     fn calls_on(&self, mut v: Vec<u64>, promise: Promise) -> Result<u64> {
@@ -22,7 +22,7 @@ impl Subject {
         Ok(calls)
     }
 
-    pub(super) fn calls(
+    pub(crate) fn calls(
         &self,
         shape: Shape,
         len: usize,
@@ -33,14 +33,14 @@ impl Subject {
     }
 
     /// The worse of the adversary's attacks from either end, with up to `copies` of each key.
-    pub(super) fn attack(&self, len: usize, copies: u32) -> Attack<u64> {
+    pub(crate) fn attack(&self, len: usize, copies: u32) -> Attack<u64> {
         let [low, high] =
             End::BOTH.map(|end| Adversary::new(end).with_ties(copies).attack(len, &self.run));
         std::cmp::max_by_key(low, high, |attack| attack.calls)
     }
 
     /// The most calls on these shapes, and against adversaries that give a key to `ties` elements.
-    pub(super) fn most_calls(
+    pub(crate) fn most_calls(
         &self,
         len: usize,
         shapes: &[Shape],

@@ -1,0 +1,72 @@
+//! What an experiment consists of.
+
+use std::ops::RangeInclusive;
+
+use anyhow::Result;
+
+use crate::bench::measuring::job::{Job, Plan};
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::report::table;
+use crate::bench::results::csv::Places;
+use crate::bench::results::data::Data;
+use crate::bench::results::store::Store;
+
+pub(crate) const UP_TO_20: &[u32] = &[10, 12, 14, 16, 18, 20];
+pub(crate) const UP_TO_22: &[u32] = &[10, 12, 14, 16, 18, 20, 22];
+pub(crate) const UP_TO_24: &[u32] = &[10, 12, 14, 16, 18, 20, 22, 24];
+
+pub(crate) struct Experiment {
+    /// Names it on the command line, its files, and its block on the page.
+    pub(crate) name: &'static str,
+    pub(crate) title: &'static str,
+    /// Exponents of two, for the default run.
+    pub(crate) sizes: &'static [u32],
+    pub(crate) seeds: u32,
+    /// Exponents of two for `--paper`, if the experiment is one of the paper's.
+    pub(crate) paper_sizes: Option<RangeInclusive<u32>>,
+    /// Whether it runs only when it is named.
+    pub(crate) is_on_request: bool,
+    /// Whether a job needs the machine to itself. Otherwise every core takes jobs.
+    pub(crate) is_timed: bool,
+    pub(crate) jobs: fn(&Plan) -> Vec<Job>,
+    /// What this machine cannot run, and why.
+    pub(crate) skipped: fn() -> Vec<String>,
+    /// What a sample's value is, if the figure shows something else.
+    pub(crate) value: &'static str,
+    pub(crate) figure: Figure,
+    pub(crate) table: fn(&Figure, &Data) -> String,
+}
+
+impl Experiment {
+    pub(crate) const TIMED: Self = Self {
+        name: "",
+        title: "",
+        sizes: &[20],
+        seeds: 3,
+        paper_sizes: None,
+        is_on_request: false,
+        is_timed: true,
+        jobs: |_| Vec::new(),
+        skipped: Vec::new,
+        value: "",
+        figure: Figure::TIME,
+        table: table::of_figure,
+    };
+
+    pub(crate) const COUNTED: Self = Self { is_timed: false, figure: Figure::KAPPA, ..Self::TIMED };
+
+    /// The stored results, if there are any.
+    pub(crate) fn load(&self, store: &Store) -> Result<Option<Data>> {
+        let places = match self.figure.x {
+            Axis::Size => Places::Lengths,
+            Axis::Linear(_) => Places::Numbers,
+            Axis::Category => Places::Names,
+        };
+        store.load(self.name, places)
+    }
+
+    pub(crate) fn save(&self, store: &Store, data: &Data) -> Result<()> {
+        let value = [self.value, self.figure.y].into_iter().find(|text| !text.is_empty());
+        store.save(self.name, self.title, value.unwrap_or("as the panel says"), data)
+    }
+}

@@ -1,0 +1,9 @@
+//! Runs the algorithms, checks what they did, and yields samples.
+
+pub(crate) mod algorithms;
+pub(crate) mod counts;
+pub(crate) mod job;
+pub(crate) mod machine;
+pub(crate) mod race;
+pub(crate) mod sample;
+pub(crate) mod series;

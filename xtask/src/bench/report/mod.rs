@@ -1,0 +1,6 @@
+//! Shows results: as figures, as tables, and on the page.
+
+pub(crate) mod figure;
+pub(crate) mod page;
+pub(crate) mod plot;
+pub(crate) mod table;

@@ -1,0 +1,36 @@
+//! benchmarks.md: prose that is kept, round blocks that are regenerated.
+
+use anyhow::{Context, Result};
+
+pub(crate) const BEGIN: &str = "<!-- generated: ";
+const END: &str = "<!-- end -->";
+
+/// Replaces what each block holds by what `block` makes of its name.
+pub(crate) fn fill(page: &str, block: impl Fn(&str) -> Result<String>) -> Result<String> {
+    let mut parts = page.split(BEGIN);
+    let mut filled = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let name = part.split_whitespace().next().unwrap_or_default();
+        let (_, prose) = part.split_once(END).with_context(|| format!("{name} lacks its {END}"))?;
+        filled += &format!("{BEGIN}{name} -->\n\n{}\n\n{END}{prose}", block(name)?.trim_end());
+    }
+    Ok(filled)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn blocks_are_replaced_and_prose_is_kept() {
+        let page = |block| format!("before\n{BEGIN}a -->\n\n{block}\n\n{END}\nafter\n");
+        assert_eq!(fill(&page("old"), |name| Ok(name.repeat(2))).unwrap(), page("aa"));
+    }
+
+    #[test]
+    fn a_block_without_an_end_is_an_error() {
+        let page = format!("{BEGIN}a -->\nprose\n{BEGIN}b -->\n{END}");
+        let error = fill(&page, |_| Ok(String::new())).unwrap_err();
+        assert_eq!(error.to_string(), "a lacks its <!-- end -->");
+    }
+}
