@@ -2,6 +2,9 @@
 
 use std::cell::Cell;
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
+
+use crate::number::{integer, leading_bits};
 
 /// A value that stands for a 32-bit key, and is ordered as its key is.
 ///
@@ -33,26 +36,23 @@ fn scramble(key: u32) -> u32 {
     key.wrapping_mul(0x9e37_79b1)
 }
 
-impl Element for u32 {
-    fn from_key(key: u32) -> Self {
-        key
-    }
+/// For the integers that have room for a key.
+macro_rules! integer_elements {
+    ($($integer:ty)*) => {$(
+        /// The key is the leading 32 bits. The rest varies too, so no sort can skip it as constant.
+        impl Element for $integer {
+            fn from_key(key: u32) -> Self {
+                integer(u64::from(key) << 32 | u64::from(scramble(key)))
+            }
 
-    fn key(&self) -> u32 {
-        *self
-    }
+            fn key(&self) -> u32 {
+                (leading_bits(self ^ Self::MIN) >> 32) as u32
+            }
+        }
+    )*};
 }
 
-/// The key is the upper half. The lower half varies too, so no sort can skip it as constant.
-impl Element for u64 {
-    fn from_key(key: u32) -> Self {
-        u64::from(key) << 32 | u64::from(scramble(key))
-    }
-
-    fn key(&self) -> u32 {
-        (self >> 32) as u32
-    }
-}
+integer_elements!(u32 i32 u64 i64 u128 i128 usize isize);
 
 /// Makes each string comparison read 40 bytes before it finds a difference.
 const COMMON_PREFIX: &str = "/var/lib/warehouse/orders/by-number/row-";
@@ -147,6 +147,12 @@ impl<const WORDS: usize> PartialEq for Record<WORDS> {
 
 impl<const WORDS: usize> Eq for Record<WORDS> {}
 
+impl<const WORDS: usize> Hash for Record<WORDS> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key.hash(state);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -160,7 +166,10 @@ mod tests {
 
     #[test]
     fn elements_keep_their_keys_and_their_order() {
+        check::<i32>();
         check::<u64>();
+        check::<i128>();
+        check::<usize>();
         check::<String>();
         check::<Box<Record44>>();
         check::<Cell<u32>>();

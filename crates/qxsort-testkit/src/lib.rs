@@ -14,7 +14,9 @@
 
 mod adversary;
 mod count;
+pub mod disorder;
 mod element;
+mod number;
 mod shape;
 #[cfg(feature = "experiments")]
 pub mod simulation;
@@ -25,6 +27,7 @@ mod worst_case;
 pub use adversary::{Adversary, Attack, End};
 pub use count::{Compare, count_comparisons, kappa};
 pub use element::{Element, Record, Record1K, Record44, elements};
+pub use number::{Number, extreme_floats, extreme_integers, float, integer, leading_bits, number};
 pub use shape::{Shape, UnknownShape, rng};
 
 /// Compiles and runs the example in the workspace's README.

@@ -7,7 +7,8 @@ use rand::RngExt;
 use rand::seq::SliceRandom;
 use rand_mt::Mt;
 
-use crate::{Element, worst_case};
+use crate::element::Element;
+use crate::{disorder, worst_case};
 
 /// The generator behind every input: MT19937, as in the paper.
 ///
@@ -95,6 +96,22 @@ shapes! {
     MedianOf3Killer = "median-of-3-killer",
     /// Every merge of a balanced mergesort alternates between its runs to the end.
     AlternatingMerges = "alternating-merges",
+    /// Sorted, then 1% of the keys replaced at random.
+    FewReplaced = "few-replaced",
+    /// Sorted, then 10% of the keys replaced at random.
+    ManyReplaced = "many-replaced",
+    /// Reversed, then 1% of the keys replaced at random.
+    ReversedFewReplaced = "reversed-few-replaced",
+    /// Reversed, then 10% of the keys replaced at random.
+    ReversedManyReplaced = "reversed-many-replaced",
+    /// Each key up to 4 places late.
+    LateBy4 = "late-by-4",
+    /// Each key up to 32 places late.
+    LateBy32 = "late-by-32",
+    /// A random permutation in 12 runs of random lengths and directions.
+    UnevenRuns = "uneven-runs",
+    /// A random permutation in 32 ascending runs.
+    ManyRuns = "many-runs",
 }
 
 impl Shape {
@@ -163,6 +180,14 @@ impl Shape {
             Self::SortedPlusRandom => sorted_prefix(len.div_ceil(20), rng),
             Self::MedianOf3Killer => worst_case::median_of_3_killer(n, rng),
             Self::AlternatingMerges => edited(vec![0; len], |v| worst_case::unmerge(v, 0, 1)),
+            Self::FewReplaced => disorder::replaced(n, 0.01, rng),
+            Self::ManyReplaced => disorder::replaced(n, 0.1, rng),
+            Self::ReversedFewReplaced => edited(disorder::replaced(n, 0.01, rng), <[u32]>::reverse),
+            Self::ReversedManyReplaced => edited(disorder::replaced(n, 0.1, rng), <[u32]>::reverse),
+            Self::LateBy4 => disorder::late(n, 4, rng),
+            Self::LateBy32 => disorder::late(n, 32, rng),
+            Self::UnevenRuns => disorder::uneven_runs(n, 12, rng),
+            Self::ManyRuns => disorder::runs(n, 32, rng),
         }
     }
 }
@@ -218,7 +243,10 @@ mod tests {
     #[test]
     fn permutations_hold_each_key_once() {
         use Shape::*;
-        for shape in [Permutation, TwoRuns, NearlySorted, MedianOf3Killer, AlternatingMerges] {
+        let killers = [MedianOf3Killer, AlternatingMerges];
+        for shape in
+            [Permutation, TwoRuns, NearlySorted, LateBy32, UnevenRuns].iter().chain(&killers)
+        {
             for len in (0..100).chain([5000]) {
                 let sorted = edited(shape.keys(len, 1), <[u32]>::sort);
                 assert_eq!(sorted, Sorted.keys(len, 1), "{shape}");

@@ -4,42 +4,46 @@ use std::any::type_name;
 use std::fmt::Debug;
 
 use mom_select::median_of_medians;
-use qxsort_testkit::{Adversary, Element, End, Shape};
+use num_traits::float::{Float, TotalOrder};
+use qxsort_testkit::{
+    Adversary, Element, End, Number, Shape, elements, extreme_floats, extreme_integers,
+    leading_bits, number,
+};
 
 use crate::allocator::without_allocating;
 use crate::contract::stack::{STACK_BYTES, on_stack};
 use crate::subject::{INTROSORT, check_settled};
 use crate::trial::case;
 
-/// Inputs of 64 bits, of which a 32-bit type takes the upper half. A quarter of each random input
-/// is drawn from `special`.
-fn inputs(special: &[u64]) -> Vec<Vec<u64>> {
+/// Inputs of numbers with the leading bits of a `u64` element. A quarter of each random input is
+/// drawn from `special`.
+fn inputs<T: Number>(special: &[T]) -> Vec<Vec<T>> {
+    let numbers = |bits: Vec<u64>| Vec::from_iter(bits.into_iter().map(number));
+    let mixed = |bits: u64| match bits.key() as usize {
+        key if key.is_multiple_of(4) => special[key / 4 % special.len()],
+        _ => number(bits),
+    };
     let mut inputs = Vec::new();
     for len in (0..=300).chain([511, 513, 1025, 2049, 4100, 30_000]) {
-        let mut random = Shape::Random.generate::<u64>(len, len as u32);
-        for bits in random.iter_mut().filter(|bits| bits.key().is_multiple_of(4)) {
-            *bits = special[bits.key() as usize / 4 % special.len()];
-        }
-        inputs.push(random);
+        inputs.push(Shape::Random.generate(len, len as u32).into_iter().map(mixed).collect());
     }
     for len in [100, 5000] {
-        inputs.extend(Shape::ALL.iter().map(|shape| shape.generate(len, 1)));
-        inputs.extend(special.iter().map(|&bits| vec![bits; len]));
+        inputs.extend(Shape::ALL.iter().map(|shape| numbers(shape.generate(len, 1))));
+        inputs.extend(special.iter().map(|&number| vec![number; len]));
     }
     let killers = End::BOTH.map(|end| {
         Adversary::new(end).attack::<u32>(5000, |v, compare| INTROSORT.run(v, compare)).killer
     });
-    inputs.extend(killers.map(|keys| qxsort_testkit::elements(&keys)));
+    inputs.extend(killers.map(|keys| numbers(elements(&keys))));
     inputs
 }
 
 /// Runs `check` on each input, on a small stack.
-fn for_each_input<T>(special: &[u64], from_bits: fn(u64) -> T, check: impl Fn(&[T]) + Sync) {
+fn for_each_input<T: Number + Sync>(special: &[T], check: impl Fn(&[T]) + Sync) {
     let inputs = inputs(special);
     on_stack(type_name::<T>().to_owned(), STACK_BYTES, || {
-        for (number, bits) in inputs.iter().enumerate() {
-            let input = Vec::from_iter(bits.iter().copied().map(from_bits));
-            case((number, input.len()), || check(&input));
+        for (index, input) in inputs.iter().enumerate() {
+            case((index, input.len()), || check(input));
         }
     });
 }
@@ -49,9 +53,6 @@ fn after<T: Clone>(input: &[T], call: impl FnOnce(&mut [T])) -> Vec<T> {
     without_allocating(|| call(&mut v));
     v
 }
-
-/// The least and the greatest values, signed and unsigned, which vector code pads with.
-const EXTREMES: [u64; 4] = [0, u64::MAX, i64::MAX as u64, i64::MIN as u64];
 
 fn check_sorts<T: Ord + Copy + Debug>(input: &[T]) {
     for sort in [introsort_mqms::sort, mqms_undersampled::sort] {
@@ -77,46 +78,36 @@ fn check_sorts_and_selection<T: Ord + Copy + Debug>(input: &[T]) {
 
 #[test]
 fn integers_of_32_bits_on_a_small_stack() {
-    for_each_input(&EXTREMES, |bits| (bits >> 32) as u32, check_sorts_and_selection);
-    for_each_input(&EXTREMES, |bits| (bits >> 32) as i32, check_sorts);
+    for_each_input::<u32>(&extreme_integers(), check_sorts_and_selection);
+    for_each_input::<i32>(&extreme_integers(), check_sorts);
 }
 
 #[test]
 fn integers_of_64_bits_on_a_small_stack() {
-    for_each_input(&EXTREMES, |bits| bits as i64, check_sorts_and_selection);
-    for_each_input(&EXTREMES, |bits| bits, check_sorts);
+    for_each_input::<i64>(&extreme_integers(), check_sorts_and_selection);
+    for_each_input::<u64>(&extreme_integers(), check_sorts);
 }
 
 #[test]
-fn bytes_on_a_small_stack() {
-    for_each_input(&EXTREMES, |bits| (bits >> 32) as i8, check_sorts);
+fn integers_of_other_widths_on_a_small_stack() {
+    for_each_input::<i8>(&extreme_integers(), check_sorts);
+    for_each_input::<u16>(&extreme_integers(), check_sorts);
+    for_each_input::<i128>(&extreme_integers(), check_sorts);
 }
 
 /// Checks that floats keep their bits and end in `total_cmp` order.
-macro_rules! check_floats {
-    ($float:ident, $shift:expr) => {
-        let quiet_nan = $float::NAN.to_bits() | 0x1234;
-        let signalling_nan = $float::INFINITY.to_bits() | 1;
-        let special = [quiet_nan, signalling_nan, !0 >> 1, 1].map($float::from_bits);
-        let special = [special, [0.0, 1.0, $float::MAX, $float::INFINITY]].concat();
-        let special = special.iter().flat_map(|x| [x.to_bits(), (-x).to_bits()]);
-        let special = Vec::from_iter(special.map(|bits| u64::from(bits) << $shift));
-
-        for_each_input(
-            &special,
-            |bits| $float::from_bits((bits >> $shift) as _),
-            |input| {
-                let bits = |v: Vec<$float>| Vec::from_iter(v.into_iter().map($float::to_bits));
-                let expected = bits(after(input, |v| v.sort_unstable_by($float::total_cmp)));
-                assert!(bits(after(input, introsort_mqms::sort_floats)) == expected);
-                assert!(bits(after(input, mqms_undersampled::sort_floats)) == expected);
-            },
-        );
-    };
+fn check_floats<F: Number + Float + TotalOrder + Sync>(sorts: [fn(&mut [F]); 2]) {
+    let bits = |v: Vec<F>| Vec::from_iter(v.into_iter().map(leading_bits));
+    for_each_input(&extreme_floats(), |input| {
+        let expected = bits(after(input, |v| v.sort_unstable_by(F::total_cmp)));
+        for sort in sorts {
+            assert!(bits(after(input, sort)) == expected);
+        }
+    });
 }
 
 #[test]
 fn floats_on_a_small_stack() {
-    check_floats!(f32, 32);
-    check_floats!(f64, 0);
+    check_floats::<f32>([introsort_mqms::sort_floats, mqms_undersampled::sort_floats]);
+    check_floats::<f64>([introsort_mqms::sort_floats, mqms_undersampled::sort_floats]);
 }
