@@ -130,3 +130,25 @@ fn an_interrupted_run_keeps_earlier_results_and_resumes() {
     bench(uninterrupted.path(), LONG).unwrap();
     assert_eq!(read(out, CSV), read(uninterrupted.path(), CSV));
 }
+
+#[test]
+fn a_page_of_ones_own_tells_only_of_that_run() {
+    let out = tempdir().unwrap();
+    bench(out.path(), "overview --quick --sizes 8").unwrap();
+    let page = read(out.path(), "benchmarks.md");
+    assert!(page.contains("For n = 256.") && page.contains("## Method"));
+    for ours in ["Zen 4", "n = 2^20", "n = 2^22", "our run"] {
+        assert!(!page.contains(ours), "{ours}");
+    }
+}
+
+#[test]
+fn every_pair_passes_its_check_and_is_drawn() {
+    let out = tempdir().unwrap();
+    bench(out.path(), "everyday order disorder --quick --sizes 4,9 --seeds 1").unwrap();
+    for (name, row) in [("everyday", "the median of each 512"), ("order", "32 runs")] {
+        let svg = read(out.path(), &format!("figures/{name}.svg"));
+        assert!(svg.contains(row) && svg.contains("Geometric mean"), "{name}");
+    }
+    assert!(read(out.path(), "figures/disorder.svg").contains("dmsort"));
+}

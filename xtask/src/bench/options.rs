@@ -102,15 +102,19 @@ impl Options {
     }
 
     fn plan(&self, experiment: &Experiment) -> Plan {
-        let (mut exponents, seeds, batch_bytes) = match &experiment.paper_sizes {
+        let short = experiment.short_lens;
+        let (exponents, seeds, batch_bytes) = match &experiment.paper_sizes {
             Some(sizes) if self.paper => (sizes.clone().collect(), PAPER_SEEDS, PAPER_BATCH),
-            _ if self.quick => (QUICK_EXPONENTS.to_vec(), QUICK_SEEDS, QUICK_BATCH),
-            _ => (experiment.sizes.to_vec(), experiment.seeds, DEFAULT_BATCH),
+            _ if !self.quick => (experiment.sizes.to_vec(), experiment.seeds, DEFAULT_BATCH),
+            _ if short.is_empty() => (QUICK_EXPONENTS.to_vec(), QUICK_SEEDS, QUICK_BATCH),
+            _ => (Vec::new(), QUICK_SEEDS, QUICK_BATCH),
         };
-        if !self.sizes.is_empty() {
-            exponents = self.sizes.iter().cloned().flatten().sorted().dedup().collect();
-        }
-        let sizes = exponents.iter().map(|exponent| 1 << exponent).collect();
+        let len = |exponent: u32| 1 << exponent;
+        let sizes = if self.sizes.is_empty() {
+            short.iter().copied().chain(exponents.into_iter().map(len)).collect()
+        } else {
+            self.sizes.iter().cloned().flatten().sorted().dedup().map(len).collect()
+        };
         Plan { sizes, seeds: self.seeds.unwrap_or(seeds), batch_bytes, is_quick: self.quick }
     }
 }

@@ -6,7 +6,6 @@ use itertools::Itertools;
 use super::experiments::experiment::Experiment;
 use super::experiments::{ALL, claims};
 use super::report::page;
-use super::report::plot::panels;
 use super::results::data::{Data, Results};
 use super::results::store::{self, Store};
 use crate::checkout;
@@ -14,19 +13,21 @@ use crate::checkout;
 /// Draws the figure and updates the page. Returns the table.
 pub(super) fn publish(experiment: &Experiment, data: &Data, store: &Store) -> Result<String> {
     let Experiment { name, title, figure, .. } = experiment;
-    store::replace(&store.svg(name), &panels::draw(title, figure, data)?)?;
+    store::replace(&store.svg(name), &(experiment.draw)(title, figure, data)?)?;
     update_page(store)?;
     Ok((experiment.table)(figure, data))
 }
 
-/// Fills every block from the CSVs. A directory without a page takes the prose from the checkout.
+/// Fills every block from the CSVs. A directory without a page takes the checkout's prose, but
+/// for what that says of our own run.
 pub(super) fn update_page(store: &Store) -> Result<()> {
     let mut results = Results::new();
     for experiment in ALL {
         results.extend(experiment.load(store)?.map(|data| (experiment.name, data)));
     }
     let (path, original) = (store.page(), checkout::root().join("docs/benchmarks.md"));
-    let text = store::read_if_present(&path)?.or(store::read_if_present(&original)?);
+    let prose = store::read_if_present(&original)?.map(|text| page::without_our_run(&text));
+    let text = store::read_if_present(&path)?.or(prose);
     let text = text.with_context(|| format!("{} does not exist", original.display()))?;
     let text = page::fill(&text, |name| block(name, &results));
     store::replace(&path, &text.with_context(|| format!("cannot update {}", path.display()))?)
@@ -46,11 +47,12 @@ fn block(name: &str, results: &Results) -> Result<String> {
 
 fn figure_and_table(experiment: &Experiment, data: &Data) -> String {
     let Experiment { name, title, .. } = experiment;
-    let skipped = data.notes.iter().filter(|note| note.starts_with("Skipped"));
+    let notes =
+        data.notes.iter().filter(|note| note.starts_with("For n") || note.starts_with("Skipped"));
     format!(
         "![{title}](figures/{name}.svg)\n\n{}\n{}`cargo xtask bench {name}` writes [the samples](figures/{name}.csv).",
         (experiment.table)(&experiment.figure, data),
-        skipped.map(|note| format!("{note}.\n\n")).join(""),
+        notes.map(|note| format!("{note}.\n\n")).join(""),
     )
 }
 

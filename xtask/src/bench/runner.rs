@@ -11,7 +11,7 @@ use rayon::ThreadPoolBuilder;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::experiments::experiment::Experiment;
-use super::measuring::job::{Job, Plan};
+use super::measuring::job::{Job, Plan, size};
 use super::measuring::machine::Machine;
 use super::results::data::Data;
 use super::results::journal::Journal;
@@ -20,6 +20,7 @@ use super::results::store::Store;
 /// An experiment at a chosen scale.
 pub(super) struct Task {
     pub(super) experiment: &'static Experiment,
+    largest_len: usize,
     jobs: Vec<Job>,
     journal: Mutex<Journal>,
     workers: usize,
@@ -49,11 +50,11 @@ impl Task {
         }
 
         let mut identity = DefaultHasher::new();
-        (machine.build, &machine.description, plan).hash(&mut identity);
+        (machine.build, &machine.description, &plan).hash(&mut identity);
         jobs.iter().for_each(|job| job.description.hash(&mut identity));
         let name = format!("{}-{:016x}", experiment.name, identity.finish());
         let journal = Mutex::new(Journal::open(store.journals().join(name))?);
-        Ok(Self { experiment, jobs, journal, workers })
+        Ok(Self { experiment, largest_len: plan.largest(), jobs, journal, workers })
     }
 
     /// Forgets the journal, once the whole run is through.
@@ -105,6 +106,9 @@ impl<'a> Runner<'a> {
     pub(super) fn run(&mut self, task: &Task) -> Result<Data> {
         let (name, expected) = (task.experiment.name, task.remaining(self.machine));
         let mut notes = vec![format!("Machine: {}", self.machine.description)];
+        notes.extend(
+            task.experiment.has_one_size.then(|| format!("For n = {}", size(task.largest_len))),
+        );
         self.suspend(|| eprintln!("{name}: about {}", HumanDuration(expected)));
         for reason in (task.experiment.skipped)() {
             self.suspend(|| eprintln!("{name}: skipped {reason}"));

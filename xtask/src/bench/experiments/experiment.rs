@@ -5,8 +5,10 @@ use std::ops::RangeInclusive;
 use anyhow::Result;
 
 use crate::bench::measuring::job::{Job, Plan};
+use crate::bench::measuring::pair;
 use crate::bench::report::figure::{Axis, Figure};
-use crate::bench::report::table;
+use crate::bench::report::plot::{heat_map, panels};
+use crate::bench::report::{grid, table};
 use crate::bench::results::csv::Places;
 use crate::bench::results::data::Data;
 use crate::bench::results::store::Store;
@@ -21,6 +23,10 @@ pub(crate) struct Experiment {
     pub(crate) title: &'static str,
     /// Exponents of two, for the default run.
     pub(crate) sizes: &'static [u32],
+    /// Lengths that come before those. If there are any, `--quick` takes just them.
+    pub(crate) short_lens: &'static [usize],
+    /// Whether it takes only the largest size, and no panel's name says which that is.
+    pub(crate) has_one_size: bool,
     pub(crate) seeds: u32,
     /// Exponents of two for `--paper`, if the experiment is one of the paper's.
     pub(crate) paper_sizes: Option<RangeInclusive<u32>>,
@@ -34,6 +40,8 @@ pub(crate) struct Experiment {
     /// What a sample's value is, if the figure shows something else.
     pub(crate) value: &'static str,
     pub(crate) figure: Figure,
+    /// Takes the title, and makes an SVG.
+    pub(crate) draw: fn(&str, &Figure, &Data) -> Result<String>,
     pub(crate) table: fn(&Figure, &Data) -> String,
 }
 
@@ -42,6 +50,8 @@ impl Experiment {
         name: "",
         title: "",
         sizes: &[20],
+        short_lens: &[],
+        has_one_size: false,
         seeds: 3,
         paper_sizes: None,
         is_on_request: false,
@@ -50,15 +60,26 @@ impl Experiment {
         skipped: Vec::new,
         value: "",
         figure: Figure::TIME,
+        draw: panels::draw,
         table: table::of_figure,
     };
 
     pub(crate) const COUNTED: Self = Self { is_timed: false, figure: Figure::KAPPA, ..Self::TIMED };
 
+    /// Rows of [`pair::Pair`]s, as a heat map.
+    pub(crate) const PAIRED: Self = Self {
+        seeds: 5,
+        value: pair::VALUE,
+        figure: Figure::PAIRED,
+        draw: heat_map::draw,
+        table: grid::of_ratios,
+        ..Self::TIMED
+    };
+
     /// The stored results, if there are any.
     pub(crate) fn load(&self, store: &Store) -> Result<Option<Data>> {
         let places = match self.figure.x {
-            Axis::Size => Places::Lengths,
+            Axis::Size | Axis::Count(_) => Places::Counts,
             Axis::Linear(_) => Places::Numbers,
             Axis::Category => Places::Names,
         };

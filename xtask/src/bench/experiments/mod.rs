@@ -2,8 +2,10 @@
 
 pub(super) mod claims;
 mod comparisons;
+mod everyday;
 pub(super) mod experiment;
 mod footprint;
+mod order;
 mod rivals;
 mod scaling;
 mod selection;
@@ -32,7 +34,10 @@ pub(super) const ALL: &[&Experiment] = &[
     &stoppers::TWO_RUNS,
     &stoppers::KILLER,
     &rivals::OVERVIEW,
+    &everyday::EVERYDAY,
     &rivals::SHAPES,
+    &order::ORDER,
+    &order::DISORDER,
     &rivals::KILLERS,
     &rivals::STRINGS,
     &rivals::COSTLY,

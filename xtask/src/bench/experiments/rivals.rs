@@ -22,6 +22,7 @@ use crate::bench::results::data::Data;
 pub(super) const OVERVIEW: Experiment = Experiment {
     name: "overview",
     title: "Which sort to pick: u64 through sort_by",
+    has_one_size: true,
     seeds: 7,
     jobs: overview,
     figure: Figure::BY_ALGORITHM,

@@ -9,6 +9,7 @@ use qxsort_testkit::Shape;
 
 use super::experiment::Experiment;
 use crate::bench::measuring::algorithms::*;
+use crate::bench::measuring::calls::holds_rank;
 use crate::bench::measuring::counts::{Promise, SORTED};
 use crate::bench::measuring::job::{Job, Plan, describe, n_log_n};
 use crate::bench::measuring::race::{Entrant, Race};
@@ -19,6 +20,7 @@ use crate::bench::report::figure::{Axis, Figure};
 pub(super) const SELECTION: Experiment = Experiment {
     name: "selection",
     title: "Selection and partial sorting: u64 through a comparator",
+    has_one_size: true,
     seeds: 5,
     jobs,
     figure: Figure { x: Axis::Category, is_logarithmic: true, ..Figure::MIXED },
@@ -86,10 +88,6 @@ fn every_hundredth_rank() -> Selector {
 pub(super) fn first_fifth() -> Selector {
     let promise: Promise = |v| v[..v.len() / 5].is_sorted() && holds_rank(v, v.len() / 5 - 1);
     selector!(INTROSORT, promise, |v, compare| partial_sort_by(v, ..v.len() / 5, compare))
-}
-
-fn holds_rank(v: &[u64], rank: usize) -> bool {
-    v[..rank].iter().all(|x| *x <= v[rank]) && v[rank..].iter().all(|x| *x >= v[rank])
 }
 
 fn beside_a_sort(selector: Selector) -> Vec<Selector> {

@@ -50,6 +50,7 @@ pub(super) const PLAIN: [Pair; 3] = [
 pub(super) const THREADS: Experiment = Experiment {
     name: "threads",
     title: "Two threads on random u64, beside rayon's par_sort_unstable",
+    has_one_size: true,
     sizes: &[22],
     seeds: 5,
     jobs: |plan| {

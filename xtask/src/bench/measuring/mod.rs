@@ -1,9 +1,12 @@
 //! Runs the algorithms, checks what they did, and yields samples.
 
 pub(crate) mod algorithms;
+pub(crate) mod calls;
 pub(crate) mod counts;
+pub(crate) mod inputs;
 pub(crate) mod job;
 pub(crate) mod machine;
+pub(crate) mod pair;
 pub(crate) mod race;
 pub(crate) mod sample;
 pub(crate) mod series;

@@ -160,7 +160,7 @@ impl Race {
 }
 
 /// The size of an element with what it owns. No element type here owns more than 64 bytes.
-fn bytes_per_element<T>() -> usize {
+pub(super) fn bytes_per_element<T>() -> usize {
     size_of::<T>() + if std::mem::needs_drop::<T>() { 64 } else { 0 }
 }
 

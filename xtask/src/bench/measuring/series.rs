@@ -20,6 +20,7 @@ pub(crate) const CPP_STABLE_SORT: &str = "C++ std::stable_sort";
 pub(crate) const CPP_PARTIAL_SORT: &str = "C++ std::partial_sort";
 pub(crate) const VQSORT: &str = "Highway vqsort";
 pub(crate) const RADSORT: &str = "radsort";
+pub(crate) const DMSORT: &str = "dmsort";
 
 pub(crate) const HEAPSORT: &str = "Heapsort (ours)";
 pub(crate) const BOTTOM_UP: &str = "bottom-up Heapsort (ours)";
@@ -30,6 +31,11 @@ pub(crate) const CLASSIC_MQMS: &str = "classic Introsort + MQMS 11/5";
 
 pub(crate) const MEDIAN_PIVOT: &str = "α = 1/2";
 pub(crate) const EXTREME_PIVOT: &str = "α = 1/(5θ)";
+
+/// The two calls of a pair, and the comparator calls that ours makes for each element.
+pub(crate) const OURS: &str = "ours";
+pub(crate) const STD: &str = "std";
+pub(crate) const CALLS: &str = "calls / n";
 
 pub(crate) const WORST_CASE: &str = ", simulated worst case";
 pub(crate) const WITH_ORACLE: &str = ", with the oracle's time";

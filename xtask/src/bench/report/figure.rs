@@ -1,6 +1,6 @@
 //! What a figure and its table show.
 
-use crate::bench::measuring::series::SORT_UNSTABLE;
+use crate::bench::measuring::series::{CALLS, SORT_UNSTABLE, STD};
 use crate::bench::results::data::{Data, Statistic};
 
 /// How samples are shown.
@@ -37,6 +37,12 @@ impl Figure {
         ..Self::TIME
     };
 
+    pub(crate) const PAIRED: Self = Self {
+        y: "time / time of std's call",
+        arrange: |data| data.relative_to(STD).filter(|s| ![STD, CALLS].contains(&&*s.series)),
+        ..Self::RATIO
+    };
+
     pub(crate) const KAPPA: Self =
         Self {
             y: "κ = (comparisons − n log₂ n) / n", statistic: Statistic::Count, ..Self::TIME
@@ -56,6 +62,8 @@ pub(crate) enum Axis {
     Size,
     /// A number, with this label.
     Linear(&'static str),
+    /// A whole number that spans powers of ten, with this label.
+    Count(&'static str),
     /// The name of a case.
     Category,
 }

@@ -5,6 +5,16 @@ use anyhow::{Context, Result};
 pub(crate) const BEGIN: &str = "<!-- generated: ";
 const END: &str = "<!-- end -->";
 
+/// These lines enclose prose that is true only of the results in the checkout.
+const OUR_RUN: [&str; 2] = ["<!-- our run -->", "<!-- end of our run -->"];
+
+pub(crate) fn without_our_run(page: &str) -> String {
+    let mut parts = page.split(OUR_RUN[0]);
+    let first = parts.next().unwrap_or_default().to_owned();
+    let after = parts.map(|part| part.split_once(OUR_RUN[1]).map_or(part, |(_, after)| after));
+    after.fold(first, |page, after| page + after.trim_start())
+}
+
 /// Replaces what each block holds by what `block` makes of its name.
 pub(crate) fn fill(page: &str, block: impl Fn(&str) -> Result<String>) -> Result<String> {
     let mut parts = page.split(BEGIN);

@@ -56,7 +56,7 @@ pub(crate) fn of_figure(figure: &Figure, data: &Data) -> String {
     };
     let columns = match figure.x {
         Axis::Size => "Columns: n.".into(),
-        Axis::Linear(label) => format!("Columns: {label}."),
+        Axis::Linear(label) | Axis::Count(label) => format!("Columns: {label}."),
         Axis::Category => String::new(),
     };
     let values =

@@ -16,7 +16,7 @@ const VALUES: &str = ". Values: ";
 /// What the column `x` holds.
 #[derive(Clone, Copy)]
 pub(crate) enum Places {
-    Lengths,
+    Counts,
     Numbers,
     Names,
 }
@@ -106,7 +106,7 @@ impl Layout {
         }
         let [panel, x, series, seed, value] = cells;
         let x = match places {
-            Places::Lengths => whole::<usize>(x).context("the column x")?.to_string(),
+            Places::Counts => whole::<usize>(x).context("the column x")?.to_string(),
             Places::Numbers => {
                 let place = number(x, self.has_decimal_comma).context("the column x")?;
                 ensure!(place >= 0.0, "the column x: {x:?} is negative");
@@ -182,7 +182,7 @@ mod tests {
         ];
         let files = texts.map(String::into_bytes).into_iter();
         for file in files.chain([utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]) {
-            let result = read(&file, Places::Lengths).map_err(|error| format!("{error:#}"));
+            let result = read(&file, Places::Counts).map_err(|error| format!("{error:#}"));
             assert_eq!(result, Ok(data()), "{}", String::from_utf8_lossy(&file));
         }
     }
@@ -205,7 +205,7 @@ mod tests {
             ([FILE.as_bytes(), b"\xb5s,1,b,1,1"].concat(), "line 6: the text is not UTF-8"),
             (utf16(u16::to_le_bytes)[2..].into(), "line 1: the text is not UTF-8"),
         ] {
-            let error = format!("{:#}", read(&file, Places::Lengths).unwrap_err());
+            let error = format!("{:#}", read(&file, Places::Counts).unwrap_err());
             assert!(error.starts_with(expected), "{error}");
         }
     }

@@ -33,6 +33,7 @@ const LOOKS: &[(&str, u32, Marker)] = &[
     (CPP_PARTIAL_SORT, 0x999933, Marker::Star),
     (VQSORT, 0x228833, Marker::Down),
     (RADSORT, 0xaa3377, Marker::Star),
+    (DMSORT, 0x66ccee, Marker::Diamond),
     (HEAPSORT, 0xaa4499, Marker::Circle),
     (BOTTOM_UP, 0xcc6677, Marker::Up),
     (IN_SITU, 0x117733, Marker::Cross),

@@ -1,6 +1,7 @@
 //! Figures, as SVG.
 
 mod canvas;
+pub(crate) mod heat_map;
 mod look;
 pub(crate) mod panels;
 mod pen;

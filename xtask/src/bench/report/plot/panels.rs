@@ -105,13 +105,14 @@ fn draw_panel(
     let is_categorical = figure.x == Axis::Category;
     let place = |x: &str| match figure.x {
         Axis::Size => position(x).log2(),
-        Axis::Linear(_) => position(x),
+        Axis::Linear(_) | Axis::Count(_) => position(x),
         Axis::Category => -(xs.iter().take_while(|&&other| other != x).count() as f64),
     };
     let places = xs.iter().map(|x| place(x));
     let ((across, across_label), (up, up_label)) = match figure.x {
         Axis::Size => ((Scale::powers_of_two(places), "n, in elements"), (values, quantity)),
         Axis::Linear(label) => ((Scale::linear(places), label), (values, quantity)),
+        Axis::Count(label) => ((Scale::decades(places), label), (values, quantity)),
         Axis::Category => ((values, quantity), (Scale::categories(&xs), "")),
     };
 

@@ -52,6 +52,13 @@ impl Scale {
         }
     }
 
+    /// A logarithmic axis with ticks at the powers of ten alone.
+    pub(super) fn decades(values: impl Iterator<Item = f64>) -> Self {
+        let mut scale = Self::logarithmic(values);
+        scale.ticks.retain(|(_, label)| label.trim_end_matches('0') == "1");
+        scale
+    }
+
     /// An axis of exponents, labelled as powers of two.
     pub(super) fn powers_of_two(exponents: impl Iterator<Item = f64>) -> Self {
         let range = padded(extent(exponents), 1.0);

@@ -1,0 +1,82 @@
+//! A grid of ratios: blue below 1, and red above it.
+
+use anyhow::Result;
+use itertools::Itertools;
+use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
+
+use super::canvas::{Canvas, FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, write};
+use crate::bench::measuring::job::size;
+use crate::bench::report::figure::Figure;
+use crate::bench::report::grid::{Grid, cell};
+use crate::bench::results::data::Data;
+
+/// The ratios with the fullest colours. A loss reaches its colour sooner than a gain.
+const BEST: (f64, RGBColor) = (0.2, RGBColor(0x5a, 0xa5, 0xd6));
+const WORST: (f64, RGBColor) = (1.5, RGBColor(0xe8, 0x6a, 0x4e));
+const EVEN: RGBColor = RGBColor(0xf5, 0xf5, 0xf5);
+
+const KEY: [f64; 7] = [0.2, 0.35, 0.6, 1.0, 1.1, 1.25, 1.5];
+const KEY_WIDTH: u32 = 110;
+
+pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> {
+    let ratios = (figure.arrange)(data);
+    let grid = Grid::of(&ratios);
+    let names = grid.rows.iter().map(|&(name, _)| name).collect_vec();
+    let left = (2 * MARGIN + text_width(&names)).min(WIDTH / 2);
+    let width = (WIDTH - MARGIN - left) / grid.columns.len().max(1) as u32;
+    let headings = if grid.has_one_series() { 1 } else { 2 };
+    let bottom = headings + names.len() as u32;
+
+    sheet(title, (bottom + 3) * ROW_HEIGHT, |canvas| {
+        let text = |text: &str, anchor, x, row| {
+            write(canvas, text, FONT, anchor, (x, row * ROW_HEIGHT + ROW_HEIGHT / 2))
+        };
+        let label = |label, row| text(label, HPos::Right, left - MARGIN, row);
+        label("n", headings - 1)?;
+        let mut x = left;
+        for group in grid.columns.chunk_by(|a, b| a.0 == b.0) {
+            if headings > 1 {
+                text(group[0].0, HPos::Center, x + group.len() as u32 * width / 2, 0)?;
+            }
+            for &(_, len) in group {
+                text(&size(len), HPos::Center, x + width / 2, headings - 1)?;
+                x += width;
+            }
+        }
+        for (row, (name, values)) in (headings..).zip(&grid.rows) {
+            label(name, row)?;
+            for (column, &value) in (0..).zip(values) {
+                draw_cell(canvas, (left + column * width, row), width, value)?;
+            }
+        }
+        label(figure.y, bottom + 1)?;
+        for (column, ratio) in (0..).zip(KEY) {
+            draw_cell(canvas, (left + column * KEY_WIDTH, bottom + 1), KEY_WIDTH, Some(ratio))?;
+        }
+        text(&grid.summary().unwrap_or_default(), HPos::Center, WIDTH / 2, bottom + 2)
+    })
+}
+
+fn draw_cell(canvas: &Canvas, (x, row): (u32, u32), width: u32, ratio: Option<f64>) -> Result<()> {
+    let area = canvas.clone().shrink((x, row * ROW_HEIGHT), (width, ROW_HEIGHT));
+    area.margin(1, 1, 1, 1).fill(&ratio.map_or(WHITE, colour))?;
+    write(&area, &cell(ratio), FONT, HPos::Center, (width / 2, ROW_HEIGHT / 2))
+}
+
+fn colour(ratio: f64) -> RGBColor {
+    let (limit, full) = if ratio < 1.0 { BEST } else { WORST };
+    let share = ratio.log(limit).clamp(0.0, 1.0);
+    let mix = |from: u8, to: u8| (f64::from(from) * (1.0 - share) + f64::from(to) * share) as u8;
+    RGBColor(mix(EVEN.0, full.0), mix(EVEN.1, full.1), mix(EVEN.2, full.2))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn colours_run_from_blue_through_grey_to_red() {
+        assert_eq!([0.01, 1.0, 9.0].map(colour), [BEST.1, EVEN, WORST.1]);
+    }
+}
