@@ -1,5 +1,7 @@
 //! The CSV of an experiment: comments for its title and notes, a header, and a row for each sample.
 
+use std::collections::HashMap;
+
 use anyhow::{Context, Result, bail, ensure};
 use itertools::Itertools;
 
@@ -55,7 +57,7 @@ pub(super) fn read(bytes: &[u8], places: Places) -> Result<Data> {
     let mut values = rows[header..].iter().filter_map(|row| row.get(layout.columns[4]));
     layout.has_decimal_comma = delimiter == b';' && !values.any(|value| value.contains('.'));
 
-    let mut data = Data::default();
+    let (mut data, mut spellings) = (Data::default(), Spellings::default());
     for (at, row) in rows.iter().enumerate().filter(|&(at, row)| at != header && !row.is_empty()) {
         let line = at + 1;
         match (comment(row, delimiter), at < header) {
@@ -64,13 +66,32 @@ pub(super) fn read(bytes: &[u8], places: Places) -> Result<Data> {
             // Excel's way to name the delimiter.
             (None, true) if row[0].starts_with("sep=") => {}
             (None, true) => bail!("line {line}: a line above the header must start with #"),
+            (None, false) if lines[at].matches('"').count() % 2 == 1 => {
+                bail!("line {line}: a quote is not closed on its line");
+            }
             (None, false) => {
-                data.samples.push(layout.sample(row, places).context(format!("line {line}"))?);
+                let sample = layout.sample(row, places).and_then(|sample| spellings.admit(sample));
+                data.samples.push(sample.with_context(|| format!("line {line}"))?);
             }
         }
     }
     ensure!(!data.samples.is_empty(), "line {}: no samples follow the header", header + 1);
     Ok(data)
+}
+
+/// The names in each column. One that was typed again in another way would split its samples.
+#[derive(Default)]
+struct Spellings([HashMap<String, String>; 3]);
+
+impl Spellings {
+    fn admit(&mut self, sample: Sample) -> Result<Sample> {
+        for (seen, name) in self.0.iter_mut().zip([&sample.panel, &sample.x, &sample.series]) {
+            let plain = name.trim_end_matches('.').split_whitespace().join(" ").to_lowercase();
+            let first = seen.entry(plain).or_insert_with(|| name.clone());
+            ensure!(first == name, "{name:?} is spelled {first:?} above");
+        }
+        Ok(sample)
+    }
 }
 
 /// How the rows of one file are written.
@@ -121,7 +142,8 @@ impl Layout {
 }
 
 fn whole<T: std::str::FromStr>(cell: &str) -> Result<T> {
-    cell.parse().ok().with_context(|| format!("{cell:?} is not a whole number in plain digits"))
+    let digits = cell.strip_suffix(".0").unwrap_or(cell);
+    digits.parse().ok().with_context(|| format!("{cell:?} is not a whole number in plain digits"))
 }
 
 #[cfg(test)]
@@ -170,6 +192,7 @@ mod tests {
             format!("\n{FILE}\n \n,,,,\n"),
             FILE.replace('\n', "\r\n"),
             FILE.replace('\n', "\r"),
+            FILE.replace("2048", "2048.0"),
             FILE.replace('\n', " \n").replace(",b,", ", b\u{a0},"),
             FILE.replace("\nu32", "\n,,,,\n# a remark\nu32").replace('-', "−"),
             FILE.split_once('\n').unwrap().1.trim_end().into(),
@@ -197,8 +220,10 @@ mod tests {
             (b"\npanel,x,series,seed,value\n,,,,\n".into(), "line 2: no samples follow"),
             (with("# Time", "Time"), "line 1: a line above the header must start with #"),
             (with("2.5", "2,5"), "line 4: the row has 6 cells, but the header has 5"),
+            (with("a, worst", "a,\nworst"), "line 4: a quote is not closed"),
             (with(",7", ""), "line 5: the column value is empty"),
             (with(",b,", ",,"), "line 5: the column series is empty"),
+            (with(",b,", ",\"A, worst.\","), "line 5: \"A, worst.\" is spelled \"a, worst\" above"),
             (with(",7", ",inf"), "line 5: the column value: \"inf\" is not a plain number"),
             (with("2048", "2.05E+03"), "line 5: the column x: \"2.05E+03\" is not a whole number"),
             (semicolons.replace(";7", ";7,000").into(), "line 5: the column value: \"7,000\""),
