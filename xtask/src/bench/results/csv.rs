@@ -42,7 +42,7 @@ pub(super) fn samples(rows: &str) -> Result<Vec<Sample>> {
     rows.lines().map(|row| Layout::OURS.sample(&cells(row, b',')?, Places::Names)).collect()
 }
 
-/// Reads what [`write`] wrote, also after a spreadsheet has saved it. An error names its line.
+/// Reads what [`write()`] wrote, also after a spreadsheet has saved it. An error names its line.
 pub(super) fn read(bytes: &[u8], places: Places) -> Result<Data> {
     let lines = spreadsheet::lines(bytes)?;
     let header = lines.iter().enumerate().find_map(|(at, line)| Some((at, Layout::of(line)?)));
