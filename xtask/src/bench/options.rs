@@ -7,12 +7,13 @@ use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
 
-use super::experiment::{Experiment, Plan};
 use super::experiments::ALL;
-use super::machine::Machine;
+use super::experiments::experiment::Experiment;
+use super::measuring::job::Plan;
+use super::measuring::machine::Machine;
+use super::results::store::Store;
 use super::runner::Task;
-use super::store::Store;
-use crate::workspace_root;
+use crate::checkout;
 
 /// Keys are 32 bits wide, and below 2^4 elements no sort has begun to recurse.
 const EXPONENTS: RangeInclusive<u32> = 4..=31;
@@ -70,7 +71,7 @@ pub(crate) struct Options {
 impl Options {
     pub(super) fn directory(&self) -> PathBuf {
         let default = if self.quick { "target/bench" } else { "docs" };
-        self.out.clone().unwrap_or_else(|| workspace_root().join(default))
+        self.out.clone().unwrap_or_else(|| checkout::root().join(default))
     }
 
     /// The experiments that were named, or else all of them.
@@ -101,15 +102,19 @@ impl Options {
     }
 
     fn plan(&self, experiment: &Experiment) -> Plan {
-        let (mut exponents, seeds, batch_bytes) = match &experiment.paper_sizes {
+        let short = experiment.short_lens;
+        let (exponents, seeds, batch_bytes) = match &experiment.paper_sizes {
             Some(sizes) if self.paper => (sizes.clone().collect(), PAPER_SEEDS, PAPER_BATCH),
-            _ if self.quick => (QUICK_EXPONENTS.to_vec(), QUICK_SEEDS, QUICK_BATCH),
-            _ => (experiment.sizes.to_vec(), experiment.seeds, DEFAULT_BATCH),
+            _ if !self.quick => (experiment.sizes.to_vec(), experiment.seeds, DEFAULT_BATCH),
+            _ if short.is_empty() => (QUICK_EXPONENTS.to_vec(), QUICK_SEEDS, QUICK_BATCH),
+            _ => (Vec::new(), QUICK_SEEDS, QUICK_BATCH),
         };
-        if !self.sizes.is_empty() {
-            exponents = self.sizes.iter().cloned().flatten().sorted().dedup().collect();
-        }
-        let sizes = exponents.iter().map(|exponent| 1 << exponent).collect();
+        let len = |exponent: u32| 1 << exponent;
+        let sizes = if self.sizes.is_empty() {
+            short.iter().copied().chain(exponents.into_iter().map(len)).collect()
+        } else {
+            self.sizes.iter().cloned().flatten().sorted().dedup().map(len).collect()
+        };
         Plan { sizes, seeds: self.seeds.unwrap_or(seeds), batch_bytes, is_quick: self.quick }
     }
 }

@@ -1,0 +1,8 @@
+//! Figures, as SVG.
+
+mod canvas;
+pub(crate) mod heat_map;
+mod look;
+pub(crate) mod panels;
+mod pen;
+mod scale;
