@@ -34,7 +34,7 @@ pub mod internal {
         }
         pub use crate::bets::merge::merge_in_place;
         pub use crate::bets::pivot::choose as choose_pivot;
-        pub use crate::bets::quicksort::Part;
+        pub use crate::bets::quicksort::{Part, finish_or_pay};
         pub use crate::bets::runs::{max_scan_comparisons, sort as sort_by_runs};
         pub use crate::bets::scan::{Run, ascent, run_through};
         pub use crate::bets::strides::merge_by_strides;
@@ -52,6 +52,7 @@ pub mod internal {
         };
         pub use crate::kernels::prefetch::{Cache, large as prefetch_large, line as prefetch_line};
         pub use crate::kernels::room::{filled, room_len, with_room, with_table};
+        pub use crate::kernels::rotate::rotate;
         pub use crate::kernels::side::Side;
         pub use crate::kernels::small_sort::{
             MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,

@@ -25,5 +25,5 @@ pub mod internal {
     pub use crate::choice::{byte_strings, may_be_bytes, may_be_vector, numbers, vectors};
     pub use crate::keyed::Keyed;
     pub use crate::leaf::{MAX_LEN as MAX_KEYED_LEAF_LEN, sort as sort_keyed_leaf};
-    pub use crate::primitive::{is_primitive, may_be_primitive, rank};
+    pub use crate::primitive::{has_no_identity, is_primitive, may_be_primitive, rank};
 }

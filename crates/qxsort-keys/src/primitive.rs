@@ -127,6 +127,18 @@ pub fn is_primitive<K>() -> bool {
     false
 }
 
+/// Whether `K` is a primitive key whose equal values cannot be told apart, as NaNs can.
+#[inline]
+pub fn has_no_identity<K>() -> bool {
+    let with_nans = [
+        TypeId::of::<NanLast<f32>>(),
+        TypeId::of::<NanLast<f64>>(),
+        TypeId::of::<Reverse<NanLast<f32>>>(),
+        TypeId::of::<Reverse<NanLast<f64>>>(),
+    ];
+    is_primitive::<K>() && !with_nans.contains(&typeid::of::<K>())
+}
+
 /// An integer of no more bits than `K` has, which is ordered as `key` is.
 ///
 /// # Panics

@@ -5,9 +5,13 @@
 #[macro_export]
 macro_rules! sorter_functions {
     ($sorter:expr) => {
+        $crate::sorter_functions!($sorter, "Equal elements may be reordered.");
+    };
+    ($sorter:expr, $ties:literal) => {
         pub use $crate::{NanLast, Total};
 
-        /// Sorts `v` in ascending order, in place. Equal elements may be reordered.
+        /// Sorts `v` in ascending order, in place.
+        #[doc = $ties]
         ///
         /// If `Ord` panics or is no total order, `v` still holds each of its elements once.
         ///

@@ -7,7 +7,7 @@ use crate::Kernels;
 use crate::kernels::by_key::ByKey;
 use crate::quickxsort::bound;
 
-/// An unstable, in-place sorting algorithm.
+/// An in-place sorting algorithm. It need not be stable.
 ///
 /// Implement [`sort_by_less`](Self::sort_by_less), and the trait supplies the other calls.
 ///

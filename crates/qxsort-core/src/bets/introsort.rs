@@ -49,7 +49,8 @@ fn sort_long<T, K: Kernels<T>>(
     }
     if const { K::MENDS } && len >= mend::MIN_LEN {
         budget = budget.after(mend::trend_cost(len) as u64, len);
-        if let Some(trend) = mend::trend(v, kernels) {
+        let can_turn = |&trend: &Trend| trend == Trend::Rising || !K::IS_STABLE;
+        if let Some(trend) = mend::trend(v, kernels).filter(can_turn) {
             if trend == Trend::Falling {
                 v.reverse();
             }

@@ -15,6 +15,7 @@ use super::budget::Budget;
 use super::merge::{self, merge_in_place};
 use super::short;
 use crate::Kernels;
+use crate::kernels::rotate::rotate;
 use crate::kernels::small_sort;
 
 /// A shorter slice cannot afford to lose even a block or two.
@@ -67,9 +68,9 @@ pub(super) fn sorted_prefix<T, K: Kernels<T>>(
     budget: Budget,
     kernels: &mut K,
 ) -> Result<usize, Budget> {
-    let mut ledger = Ledger::new(v.len(), budget, merge::max_comparisons::<T>(v.len()));
+    let mut ledger = Ledger::new(v.len(), budget);
     let (mut seen, mut width) = (0, MIN_WIDTH);
-    while seen < v.len() && ledger.affords(width) {
+    while seen < v.len() && ledger.affords(width, if K::IS_STABLE { seen } else { width }) {
         let (kept, end) = (ledger.kept, v.len().min(seen + width));
         let calls = sort_block(&mut v[seen..end], kernels);
         let seam = join(&mut v[..end], kept, seen, width, kernels);
@@ -117,6 +118,11 @@ fn join<T, K: Kernels<T>>(
     if kept == 0 || !kernels.is_less(&block[0], &sorted[kept - 1]) {
         return Seam { kept: close_gap(v, kept, start), overlap: 0, calls: 1 };
     }
+    if const { K::IS_STABLE } {
+        // A stray would lose its place among its equals, so everything is merged, however far.
+        let seam = merge_overlap(v, kept, kernels);
+        return Seam { calls: seam.calls + 1, ..seam };
+    }
     // The block's end is no measure for what is too high: its own strays are there.
     let (ceiling, mut calls) = (&block[block.len() / 2], 1);
     let high =
@@ -139,7 +145,7 @@ fn close_gap<T>(v: &mut [T], kept: usize, start: usize) -> usize {
         let (front, block) = v.split_at_mut(start);
         front[kept..kept + len].swap_with_slice(block);
     } else {
-        v[kept..].rotate_left(gap);
+        rotate(&mut v[kept..], gap, <[T]>::swap_with_slice);
     }
     kept + len
 }
@@ -157,7 +163,7 @@ fn merge_overlap<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) -> 
         1 + gallop(right.len() - 1, &mut calls, |i| kernels.is_less(&right[i + 1], &left[mid - 1]));
     merge_in_place(&mut v[mid - before..mid + after], before, kernels);
     let overlap = before + after;
-    Seam { kept: v.len(), overlap, calls: calls + merge::max_comparisons::<T>(overlap) }
+    Seam { kept: v.len(), overlap, calls: calls + merge::max_comparisons(overlap) }
 }
 
 /// How many of the numbers below `len` pass `test`, if those that do come first. Adds its tests to
@@ -181,8 +187,6 @@ fn gallop(len: usize, calls: &mut usize, mut test: impl FnMut(usize) -> bool) ->
 struct Ledger {
     len: usize,
     budget: Budget,
-    /// What merging the prefix with the rest can take.
-    last_merge: u64,
     kept: usize,
     spent: u64,
     /// Each kept element earns half its budget, which is about where mending is as slow as sorting.
@@ -191,27 +195,21 @@ struct Ledger {
 }
 
 impl Ledger {
-    fn new(len: usize, budget: Budget, last_merge: usize) -> Self {
-        Self {
-            len,
-            budget,
-            last_merge: last_merge as u64,
-            kept: 0,
-            spent: 0,
-            credit: Self::max_credit(len),
-        }
+    fn new(len: usize, budget: Budget) -> Self {
+        Self { len, budget, kept: 0, spent: 0, credit: Self::max_credit(len) }
     }
 
     fn max_credit(len: usize) -> u64 {
         (len / 4 + short::MAX_COST * MIN_WIDTH) as u64
     }
 
-    /// Whether to go on with a block of `width`: there is credit, and even at worst the bet can
-    /// afterwards be either won or written off.
-    fn affords(&self, width: usize) -> bool {
-        // Each doubling adds a level of merges. The join's merge and searches take 6 an element.
+    /// Whether to go on with a block of `width`, whose join may `reach` so far back: there is credit,
+    /// and even at worst the bet can afterwards be either won or written off.
+    fn affords(&self, width: usize, reach: usize) -> bool {
+        // A merge and its searches take under 2 an element, and the join has two more searches.
         let levels = (width / MIN_WIDTH).ilog2() as usize;
-        let spent = self.spent + (width * (short::MAX_COST + 3 * levels + 6)) as u64;
+        let block = width * (short::MAX_COST + 2 * levels);
+        let spent = self.spent + block as u64 + 2 * (reach + width) as u64 + width as u64;
         self.credit > 0
             && (spent <= self.budget.spare(self.len)
                 || self.wins(self.kept.saturating_sub(width), spent))
@@ -219,7 +217,7 @@ impl Ledger {
 
     /// Whether the budget of `kept` elements covers `spent`, and their merge with the rest.
     fn wins(&self, kept: usize, spent: u64) -> bool {
-        self.budget.of(kept) >= spent + self.last_merge
+        self.budget.of(kept) >= spent + merge::max_comparisons(self.len) as u64
     }
 
     fn record(&mut self, kept: usize, calls: usize) {

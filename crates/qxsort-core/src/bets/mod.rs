@@ -7,7 +7,6 @@ pub(crate) mod merge;
 pub(crate) mod pivot;
 pub(crate) mod prefix;
 pub(crate) mod quicksort;
-mod rotate;
 pub(crate) mod runs;
 pub(crate) mod scan;
 mod short;

@@ -41,22 +41,8 @@ impl<'a, T> Part<'a, T> {
         stopper: &impl Sorter,
         kernels: &mut K,
     ) -> Option<[Self; 2]> {
-        let Self { v, floor, mut budget } = self;
-        if v.len() <= kernels.small_len() {
-            kernels.sort_small(v);
-            return None;
-        }
-        // With few distinct keys, many parts hold just one. A scan is quickest for those.
-        if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
-            match scan::ascent(v, kernels) {
-                sorted if sorted == v.len() => return None,
-                sorted => budget = budget.after(sorted as u64, v.len()),
-            }
-        }
-        let Some(budget) = budget.after_pass(v.len()) else {
-            stop(v, stopper, kernels);
-            return None;
-        };
+        let Self { v, floor, budget } = self;
+        let budget = finish_or_pay(v, budget, stopper, kernels)?;
         if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
             return None;
         }
@@ -79,6 +65,33 @@ impl<'a, T> Part<'a, T> {
             Self { v: right, floor: Some(&mut pivot[0]), budget },
         ])
     }
+}
+
+/// Sorts `v` if it is short or cannot afford a pass, and returns `None` if it is then sorted.
+/// Otherwise returns what is left of the budget after that pass.
+#[inline(always)]
+pub fn finish_or_pay<T, K: Kernels<T>>(
+    v: &mut [T],
+    mut budget: Budget,
+    stopper: &impl Sorter,
+    kernels: &mut K,
+) -> Option<Budget> {
+    if v.len() <= kernels.small_len() {
+        kernels.sort_small(v);
+        return None;
+    }
+    // With few distinct keys, many parts hold just one. A scan is quickest for those.
+    if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
+        match scan::ascent(v, kernels) {
+            sorted if sorted == v.len() => return None,
+            sorted => budget = budget.after(sorted as u64, v.len()),
+        }
+    }
+    let budget = budget.after_pass(v.len());
+    if budget.is_none() {
+        stop(v, stopper, kernels);
+    }
+    budget
 }
 
 /// Takes a part in pieces, which travel in registers. The budget bounds the depth of the recursion.

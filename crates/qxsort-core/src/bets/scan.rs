@@ -7,7 +7,8 @@ use crate::Kernels;
 /// Pairs that a scan compares for each check of the slice's end.
 const UNROLL: usize = 4;
 
-/// Elements that ascend or descend. Either kind of run may have ties.
+/// Elements that ascend or descend. Either kind of run may have ties, but for a descent in a
+/// stable sort: reversing it would reverse them.
 pub struct Run {
     /// Where in the slice it lies.
     pub places: Range<usize>,
@@ -20,13 +21,17 @@ pub struct Run {
 pub fn run_through<T, K: Kernels<T>>(v: &[T], probe: usize, kernels: &mut K) -> Run {
     let mut end = probe + ascent(&v[probe..], kernels);
     // What looked like an ascent may be the level start of a descent.
-    let descends = end < v.len() && (end == probe + 1 || !kernels.is_less(&v[probe], &v[end - 1]));
+    let is_level = |kernels: &mut K| !K::IS_STABLE && !kernels.is_less(&v[probe], &v[end - 1]);
+    let descends = end < v.len() && (end == probe + 1 || is_level(kernels));
+    let ends_descent = |a: &T, b: &T, kernels: &mut K| {
+        if K::IS_STABLE { !kernels.is_less(b, a) } else { kernels.is_less(a, b) }
+    };
     if descends {
-        end += unbroken(&v[end..], |a, b| kernels.is_less(a, b));
+        end += unbroken(&v[end..], |a, b| ends_descent(a, b, kernels));
     }
     let breaks = |pair: &[T]| {
         let (a, b) = (&pair[0], &pair[1]);
-        if descends { kernels.is_less(a, b) } else { kernels.is_less(b, a) }
+        if descends { ends_descent(a, b, kernels) } else { kernels.is_less(b, a) }
     };
     let start = v[..=probe].windows(2).rposition(breaks).map_or(0, |last| last + 1);
     Run { places: start..end, descends }

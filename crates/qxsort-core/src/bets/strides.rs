@@ -5,9 +5,9 @@
 
 use core::hint::select_unpredictable as select;
 
-use super::rotate::rotate;
 use crate::Kernels;
 use crate::kernels::order::swapped_if;
+use crate::kernels::rotate::rotate;
 use crate::kernels::side::Side;
 
 /// So few elements are carried along together: one rotation each, where halving would take three.
@@ -67,7 +67,7 @@ impl Strides {
     /// Moves the first `len` elements past the next `distance`.
     fn carry<T, K: Kernels<T>>(self, v: &mut [T], len: usize, distance: usize, kernels: &mut K) {
         let mid = if self.side == Side::Left { len } else { distance };
-        rotate(self.side.take(v, len + distance), mid, kernels);
+        rotate(self.side.take(v, len + distance), mid, |a, b| kernels.swap(a, b));
     }
 
     /// How many elements of the long run the first of the `carried` ones has to pass. Takes a

@@ -25,7 +25,7 @@ pub fn max_comparisons(len: usize) -> u64 {
     u64::try_from(len as u128 * u128::from(levels) - (1 << levels) + 1).unwrap_or(u64::MAX)
 }
 
-/// Sorts at most [`MAX_LEN`] elements.
+/// Sorts at most [`MAX_LEN`] elements, stably.
 #[inline(never)] // Its frame stays out of its callers' recursion.
 pub(crate) fn sort<T, O: Order<T>>(v: &mut [T], order: &mut O) {
     let len = v.len();
@@ -123,6 +123,8 @@ unsafe fn sort_run<T, O: Order<T>>(v: *const T, len: usize, table: *mut *const T
         if len == 4 {
             let (c, d) = sorted(v.add(2), v.add(3));
             let ((a, c), (b, d)) = (sorted(a, c), sorted(b, d));
+            // Either may have come first, and stays so if they tie.
+            let (b, c) = swapped_if(c < b, b, c);
             let (b, c) = sorted(b, c);
             table.cast::<[_; 4]>().write([a, b, c, d]);
         } else if len == 3 {

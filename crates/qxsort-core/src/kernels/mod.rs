@@ -12,6 +12,7 @@ pub(crate) mod partition;
 pub(crate) mod permute;
 pub(crate) mod prefetch;
 pub(crate) mod room;
+pub(crate) mod rotate;
 pub(crate) mod set;
 pub(crate) mod side;
 pub(crate) mod small_sort;

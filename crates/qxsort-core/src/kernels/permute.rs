@@ -24,8 +24,15 @@ pub fn permute_by_swaps(
 
 /// As [`permute_by_swaps`], from a table of sources, which it uses up.
 #[inline]
-pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
-    permute_by_swaps(sources.len(), |place| replace(&mut sources[place], place as u8).into(), swap);
+pub fn permute_by_table<I>(sources: &mut [I], swap: impl FnMut(usize, usize))
+where
+    I: Copy + Into<usize> + TryFrom<usize>,
+{
+    let len = sources.len();
+    let take = |place: usize| {
+        I::try_from(place).map_or(place, |own| replace(&mut sources[place], own).into())
+    };
+    permute_by_swaps(len, take, swap);
 }
 
 /// As [`permute_by_swaps`] on `len` elements at `v`, but each moves only once.

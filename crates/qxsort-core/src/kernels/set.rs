@@ -21,14 +21,18 @@ use super::{leaf, median, merge, partition, small_sort};
 // The hidden methods are no part of the public interface. They are safe to override: no `unsafe`
 // code relies on what they do or return.
 pub trait Kernels<T>: Sized {
-    /// How many levels of quicksort take as long as one level of merging in place. At least 2, which
-    /// is what such a merge can take in comparisons.
+    /// How many levels of quicksort take as long as one level of merging in place. At least 2, so
+    /// that it covers the comparisons too.
     #[doc(hidden)]
     const MERGE_WEIGHT: u32 = if size_of::<T>() <= 64 { 3 } else { 4 };
 
     /// Whether mending a nearly sorted slice is quicker than sorting it afresh.
     #[doc(hidden)]
     const MENDS: bool = size_of::<T>() <= 128;
+
+    /// Whether equal elements have to keep their order.
+    #[doc(hidden)]
+    const IS_STABLE: bool = false;
 
     /// Whether `a` belongs strictly before `b`.
     fn is_less(&mut self, a: &T, b: &T) -> bool;
@@ -65,7 +69,7 @@ pub trait Kernels<T>: Sized {
         });
     }
 
-    /// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
+    /// Merges the runs `v[..mid]` and `v[mid..]` if the stack has room, and says whether it did.
     #[doc(hidden)]
     #[inline]
     fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {

@@ -18,7 +18,7 @@ use core::ptr;
 
 use crate::kernels::order::{Order, swapped_if};
 use crate::kernels::prefetch;
-use crate::kernels::room::{room_len, with_room};
+use crate::kernels::room::with_room;
 
 /// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
 /// than `out` has elements.
@@ -53,13 +53,14 @@ pub(crate) fn swap_merge_pair<T, O: Order<T>>([first, second]: [[&mut [T]; 3]; 2
     }
 }
 
-/// Merges the runs `v[..mid]` and `v[mid..]` if `v` fits on the stack, and says whether it did.
-pub(crate) fn merge_on_stack<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) -> bool {
+/// Merges the runs `v[..mid]` and `v[mid..]` by way of the stack, stably.
+///
+/// # Panics
+///
+/// If `v` does not fit the room there.
+pub(super) fn merge_by_copying<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) {
     let len = v.len();
     assert!(size_of::<T>() != 0);
-    if len > room_len::<T>() {
-        return false;
-    }
     with_room(len, |room: &mut [MaybeUninit<T>]| {
         let out = room.as_mut_ptr().cast::<T>();
         let (left, right) = v.split_at_mut(mid);
@@ -72,7 +73,6 @@ pub(crate) fn merge_on_stack<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mu
             ptr::copy_nonoverlapping(out, v.as_mut_ptr(), len);
         }
     });
-    true
 }
 
 /// What is left of a merge: three disjoint ranges that are valid for reads and writes.
@@ -176,26 +176,23 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
             let mut fronts: [_; N] =
                 array::from_fn(|i| [merges[i].left.start, merges[i].right.start]);
             let mut backs: [_; N] =
-                array::from_fn(|i| [merges[i].left.end.sub(1), merges[i].right.end.sub(1)]);
+                array::from_fn(|i| [merges[i].right.end.sub(1), merges[i].left.end.sub(1)]);
             for turn in 0..turns {
-                // No run can end here, so an end forgets which is which. It keeps the cursor that
-                // won and the one that lost, which takes only two selects.
-                for [a, b] in &mut fronts {
-                    (*a, *b) = swapped_if(order.less(&**b, &**a), *a, *b);
+                let (mut least, mut greatest) = ([ptr::null_mut(); N], [ptr::null_mut(); N]);
+                for (taken, cursors) in least.iter_mut().zip(&mut fronts) {
+                    *taken = take::<T, SWAP>(order.less(&*cursors[1], &*cursors[0]), cursors, 1);
                 }
-                for [a, b] in &mut backs {
-                    (*a, *b) = swapped_if(order.less(&**a, &**b), *a, *b);
+                for (taken, cursors) in greatest.iter_mut().zip(&mut backs) {
+                    *taken = take::<T, SWAP>(order.less(&*cursors[0], &*cursors[1]), cursors, -1);
                 }
                 // Stores come last, so that no comparison's loads queue behind them.
                 for i in 0..N {
-                    let (least, greatest) = (fronts[i][0], backs[i][0]);
                     if looks_ahead {
-                        prefetch::pointee(&*least.add(ahead));
-                        prefetch::pointee(&*greatest.sub(ahead));
+                        prefetch::pointee(&*least[i].add(ahead));
+                        prefetch::pointee(&*greatest[i].sub(ahead));
                     }
-                    Merge::<T, SWAP>::transfer(least, merges[i].out.start.add(turn), 1);
-                    Merge::<T, SWAP>::transfer(greatest, merges[i].out.end.sub(turn + 1), 1);
-                    (fronts[i][0], backs[i][0]) = (least.add(1), greatest.sub(1));
+                    Merge::<T, SWAP>::transfer(least[i], merges[i].out.start.add(turn), 1);
+                    Merge::<T, SWAP>::transfer(greatest[i], merges[i].out.end.sub(turn + 1), 1);
                 }
             }
             // The runs are disjoint, so the lower cursors at both ends are in the same run.
@@ -207,6 +204,22 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
             }
         }
     }
+}
+
+/// Returns the first of two cursors, or the second if they are `crossed`, and moves it by `step`.
+///
+/// With `FORGET`, the two are then the one that won and the one that lost, whichever their runs.
+/// That takes only two selects, but ties no longer keep their order.
+#[inline(always)]
+fn take<T, const FORGET: bool>(crossed: bool, cursors: &mut [*mut T; 2], step: isize) -> *mut T {
+    let [a, b] = *cursors;
+    let (winner, loser) = swapped_if(crossed, a, b);
+    *cursors = if FORGET {
+        [winner.wrapping_offset(step), loser]
+    } else {
+        [select(crossed, a, a.wrapping_offset(step)), select(crossed, b.wrapping_offset(step), b)]
+    };
+    winner
 }
 
 /// The number of slots in `range`.

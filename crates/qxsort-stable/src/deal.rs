@@ -1,0 +1,155 @@
+//! The loop of a stable partition, and the only code here that moves elements to the stack.
+//!
+//! Left elements close ranks in the slice, and right ones wait in the room. When that is full, it
+//! goes back into the slice as a page, ahead of the left elements that do not yet fill one.
+//!
+//! ```text
+//! slice: [ full pages of either side | left | hole |  unseen  ]      room: [ right | . . . ]
+//! ```
+
+use core::hint::select_unpredictable as select;
+use core::mem::MaybeUninit;
+use core::ptr;
+
+/// What the elements are compared with.
+pub(crate) enum Pivot<'a, T> {
+    Outside(&'a T),
+    /// One of the elements, which is not compared with itself.
+    Inside {
+        place: usize,
+        goes_left: bool,
+    },
+}
+
+impl<T> Clone for Pivot<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Pivot<'_, T> {}
+
+/// Deals `v` into pages as long as `room`, and returns the length of the left side. It leaves the
+/// full pages, the rest of the left side, and the rest of the right. `note` gets the number of each
+/// full right page.
+///
+/// The pivot is followed wherever it moves, so `goes_left` never sees a stale copy.
+///
+/// # Panics
+///
+/// If the room is empty, or the pivot's place is beyond `v`.
+#[inline(always)]
+pub(crate) fn deal<T>(
+    v: &mut [T],
+    room: &mut [MaybeUninit<T>],
+    pivot: Pivot<'_, T>,
+    goes_left: &mut impl FnMut(&T, &T) -> bool,
+    note: &mut dyn FnMut(usize),
+) -> usize {
+    let (start, len, page_len) = (v.as_mut_ptr(), v.len(), room.len());
+    let (mut pivot, own_place, own_side) = match pivot {
+        Pivot::Outside(pivot) => (ptr::from_ref(pivot), len, false),
+        Pivot::Inside { place, goes_left } => {
+            assert!(place < len);
+            (start.wrapping_add(place).cast_const(), place, goes_left)
+        }
+    };
+    assert!(page_len != 0 && size_of::<T>() != 0);
+    let mut hole = Hole { start, room: room.as_mut_ptr().cast(), len: 0 };
+    let (mut seen, mut paged) = (0, 0);
+    // SAFETY: The hole always ends at the first unseen element. A batch is no longer than what is
+    // unseen or than the free room, whatever `goes_left` answers, and stops short of the pivot. So
+    // nothing is written to the pivot's slot while it is borrowed.
+    unsafe {
+        while seen < len {
+            if hole.len == page_len {
+                let short = seen % page_len;
+                let page = hole.start.sub(short);
+                pivot = followed(pivot, page, short, page.add(page_len));
+                ptr::copy_nonoverlapping(page, page.add(page_len), short);
+                pivot = followed(pivot, hole.room, page_len, page);
+                ptr::copy_nonoverlapping(hole.room, page, page_len);
+                (hole.start, hole.len, paged) = (hole.start.add(page_len), 0, paged + page_len);
+                note(seen / page_len - 1);
+            }
+            if seen == own_place {
+                pivot = hole.pass(start.add(seen), own_side);
+                seen += 1;
+                continue;
+            }
+            let end = if seen < own_place { own_place } else { len };
+            let batch = (end - seen).min(page_len - hole.len);
+            hole.pass_all(start.add(seen), batch, &*pivot, goes_left);
+            seen += batch;
+        }
+    }
+    len - paged - hole.len
+}
+
+/// Where `pointer` is after the `len` elements at `from` have moved to `to`.
+#[inline(always)]
+fn followed<T>(pointer: *const T, from: *const T, len: usize, to: *const T) -> *const T {
+    let offset = pointer.addr().wrapping_sub(from.addr());
+    if offset < len * size_of::<T>() { to.wrapping_byte_add(offset) } else { pointer }
+}
+
+/// The slots whose elements wait in the room. On drop, they go back.
+struct Hole<T> {
+    start: *mut T,
+    room: *mut T,
+    len: usize,
+}
+
+impl<T> Hole<T> {
+    /// Moves the element at `next` to its side, and returns where it is then.
+    ///
+    /// # Safety
+    ///
+    /// `next` must be the element just after the hole, and the room must not be full.
+    #[inline(always)]
+    unsafe fn pass(&mut self, next: *const T, goes_left: bool) -> *const T {
+        // SAFETY: The target is free, or else is `next` itself. The hole ends one slot later.
+        unsafe {
+            let target = select(goes_left, self.start, self.room.add(self.len));
+            ptr::copy(next, target, 1);
+            self.start = self.start.add(usize::from(goes_left));
+            self.len += usize::from(!goes_left);
+            target
+        }
+    }
+
+    /// # Safety
+    ///
+    /// As for [`pass`](Self::pass), `count` times. The pivot is not among those elements.
+    #[inline]
+    unsafe fn pass_all(
+        &mut self,
+        mut next: *const T,
+        count: usize,
+        pivot: &T,
+        goes_left: &mut impl FnMut(&T, &T) -> bool,
+    ) {
+        let unroll = if size_of::<T>() <= 16 { 4 } else { 1 };
+        // SAFETY: There are `count` steps. `goes_left` sees an element in its slot, before it moves.
+        let mut step = || unsafe {
+            self.pass(next, goes_left(&*next, pivot));
+            next = next.add(1);
+        };
+        for _ in 0..count / unroll {
+            for _ in 0..unroll {
+                step();
+            }
+        }
+        for _ in 0..count % unroll {
+            step();
+        }
+    }
+}
+
+impl<T> Drop for Hole<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: The room holds as many live elements as the hole has free slots.
+        unsafe { ptr::copy_nonoverlapping(self.room, self.start, self.len) };
+    }
+}

@@ -1,0 +1,36 @@
+//! Stable quicksort, for as long as its budget lasts.
+
+use qxsort_core::Kernels;
+use qxsort_core::internal::bets::{Budget, choose_pivot, finish_or_pay, sort_using_order};
+
+use crate::deal::Pivot;
+use crate::kernels::Stably;
+use crate::mergesort::Mergesort;
+use crate::partition::partition;
+
+/// Sorts `v` in the order of `kernels`, by the order that it has and then by pivots.
+#[inline]
+pub(crate) fn sort<T>(v: &mut [T], kernels: impl Kernels<T>) {
+    sort_using_order(v, &mut Stably(kernels), quicksort);
+}
+
+fn quicksort<T, K: Kernels<T>>(mut v: &mut [T], mut budget: Budget, kernels: &mut K) {
+    // A pivot that had nothing less than it. No element moved, so it is still in that place.
+    let mut least = None;
+    while let Some(rest) = finish_or_pay(v, budget, &Mergesort, kernels) {
+        budget = rest;
+        if let Some(least) = least.take() {
+            let mut ties = |x: &T, least: &T| !kernels.is_less(least, x);
+            let done = partition(v, Pivot::Inside { place: least, goes_left: true }, &mut ties);
+            v = &mut v[done..];
+            continue;
+        }
+        let place = choose_pivot(v, kernels);
+        let mut is_less = |x: &T, pivot: &T| kernels.is_less(x, pivot);
+        let less = partition(v, Pivot::Inside { place, goes_left: false }, &mut is_less);
+        least = (less == 0).then_some(place);
+        let (left, right) = v.split_at_mut(less);
+        quicksort(left, budget, kernels);
+        v = right;
+    }
+}
