@@ -5,7 +5,7 @@ use core::ops::{Bound, Range, RangeBounds};
 
 use mom_select::internal::isolate;
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::bets::{self, Budget, Part, n_log_n};
+use qxsort_core::internal::bets::{self, n_log_n};
 use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 use qxsort_core::{Kernels, Sorter};
 use qxsort_keys::with_kernels;
@@ -110,21 +110,15 @@ fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &
         return;
     }
     if v.len() - range.len() > MAX_SURPLUS {
-        if range.len() > v.len() / NARROW_DIVISOR && sort_by_runs(v, range.len(), kernels) {
+        let selecting = || SELECTION_COST * v.len() as u64 + n_log_n(range.len());
+        if range.len() > v.len() / NARROW_DIVISOR
+            && bets::sort_by_runs(v, selecting(), &MqmsUndersampled::new(), kernels)
+        {
             return;
         }
         v = isolate(v, range, kernels);
     }
     Introsort::new().sort_with(v, kernels);
-}
-
-/// Sorts all of `v` if its runs make that quicker than sorting `wanted` ranks. Says whether it did.
-fn sort_by_runs<T, K: Kernels<T>>(v: &mut [T], wanted: usize, kernels: &mut K) -> bool {
-    let rival = SELECTION_COST * v.len() as u64 + n_log_n(wanted);
-    let quicksort = |v: &mut [T], budget, kernels: &mut K| {
-        Part::new(v, budget).sort(&MqmsUndersampled::new(), kernels);
-    };
-    bets::sort_by_runs(v, rival, Budget::new(v.len()), kernels, &quicksort).is_ok()
 }
 
 #[track_caller]

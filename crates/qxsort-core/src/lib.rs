@@ -28,15 +28,16 @@ pub mod internal {
 
     pub mod bets {
         pub use crate::bets::budget::{Budget, n_log_n};
-        pub use crate::bets::introsort::{introsort, max_comparisons, max_kappa, sort_using_order};
+        pub use crate::bets::introsort::{
+            introsort, max_comparisons, max_kappa, sort_by_runs, sort_using_order,
+        };
         pub mod prefix {
             pub use crate::bets::prefix::{max_comparisons, sort};
         }
         pub use crate::bets::merge::merge_in_place;
         pub use crate::bets::pivot::choose as choose_pivot;
-        pub use crate::bets::quicksort::{Part, finish_or_pay};
-        pub use crate::bets::runs::{max_scan_comparisons, sort as sort_by_runs};
-        pub use crate::bets::scan::{Run, ascent, run_through};
+        pub use crate::bets::quicksort::finish_or_pay;
+        pub use crate::bets::runs::max_scan_comparisons;
         pub use crate::bets::strides::merge_by_strides;
         #[cfg(feature = "rayon")]
         pub use crate::bets::threads::par_introsort;
@@ -44,15 +45,16 @@ pub mod internal {
 
     pub mod kernels {
         pub use crate::kernels::by_key::ByKey;
+        pub use crate::kernels::erased::Erased;
         pub use crate::kernels::median::median_of_3;
         pub use crate::kernels::merge::merge_forward;
+        pub use crate::kernels::moves::{rotate, swap_blocks};
         pub use crate::kernels::partition::partition_by;
         pub use crate::kernels::permute::{
             gather, permute_by_moves, permute_by_swaps, permute_by_table,
         };
         pub use crate::kernels::prefetch::{Cache, large as prefetch_large, line as prefetch_line};
         pub use crate::kernels::room::{filled, room_len, with_room, with_table};
-        pub use crate::kernels::rotate::rotate;
         pub use crate::kernels::side::Side;
         pub use crate::kernels::small_sort::{
             MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,

@@ -152,6 +152,7 @@ impl<T> Vectorised<T> {
 impl<T> Kernels<T> for Vectorised<T> {
     const MERGE_WEIGHT: u32 = 5;
     const MENDS: bool = false;
+    const IS_PER_CLOSURE: bool = false;
 
     #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {

@@ -9,7 +9,9 @@
 //! [ left | left ][ l ][ right | right ][ r ]
 //! ```
 
-use qxsort_core::internal::kernels::{permute_by_table, room_len, rotate, with_room, with_table};
+use qxsort_core::internal::kernels::{
+    permute_by_table, room_len, rotate, swap_blocks, with_room, with_table,
+};
 
 use crate::deal::{Pivot, deal};
 
@@ -51,7 +53,7 @@ fn by_pages<T>(v: &mut [T], deal: Deal<'_, T>) -> usize {
         list_left_pages_first(sources, right_pages);
         permute_by_table(sources, |a, b| {
             let (low, high) = v.split_at_mut(a.max(b) * page_len);
-            low[a.min(b) * page_len..][..page_len].swap_with_slice(&mut high[..page_len]);
+            swap_blocks(&mut low[a.min(b) * page_len..][..page_len], &mut high[..page_len]);
         });
         let right_len = right_pages * page_len;
         rotate(
@@ -104,7 +106,7 @@ fn by_halves<T>(
             )
         }
     };
-    rotate(&mut v[low_left..mid + high_left], mid - low_left, <[T]>::swap_with_slice);
+    rotate(&mut v[low_left..mid + high_left], mid - low_left);
     low_left + high_left
 }
 

@@ -139,5 +139,17 @@ macro_rules! sort_by_pivot_rule {
                 $crate::quick_mergesort(rest, self, kernels);
             });
         }
+
+        fn stop<T, K: $crate::Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+            if const { K::IS_PER_CLOSURE } {
+                $crate::quick_mergesort(
+                    v,
+                    self,
+                    &mut $crate::internal::kernels::Erased::new(kernels),
+                );
+            } else {
+                $crate::quick_mergesort(v, self, kernels);
+            }
+        }
     };
 }

@@ -130,6 +130,13 @@ pub trait Sorter {
         bound::sampled_kappa(lens, |len| self.max_comparisons(len))
     }
 
+    /// As [`sort_with`](Self::sort_with), for a part that quicksort has given up. That is seldom, and
+    /// has been scanned for order, so less code matters more than the last of speed.
+    #[doc(hidden)]
+    fn stop<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        self.sort_with(v, kernels);
+    }
+
     /// Sorts `v` on the given kernels. The sorts of this workspace override it, which lets vector
     /// and threaded kernels reach a stopper.
     #[doc(hidden)]

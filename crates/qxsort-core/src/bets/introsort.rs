@@ -1,11 +1,14 @@
 //! The bets in their order: long runs, a slice that is nearly sorted, and then digits and pivots.
 
+use core::ops::Range;
+
 use super::budget::{self, Budget, n_log_n};
-use super::mend::{self, Trend};
-use super::merge::merge_in_place;
+use super::pieces::{Pieces, sort_short};
 use super::quicksort::Part;
-use super::{runs, short};
-use crate::kernels::small_sort;
+use super::sequence::Slice;
+use super::trend::{self, Trend};
+use super::{mend, runs};
+use crate::kernels::{short, small_sort};
 use crate::quickxsort::bound;
 use crate::{Kernels, Sorter};
 
@@ -15,7 +18,7 @@ const MAX_UNSCANNED_LEN: usize = 8;
 /// Sorts `v`, and leaves to `stopper` whatever part overspends.
 #[inline]
 pub fn introsort<T, K: Kernels<T>>(v: &mut [T], stopper: &impl Sorter, kernels: &mut K) {
-    sort_using_order(v, kernels, |v, budget, kernels| Part::new(v, budget).sort(stopper, kernels));
+    sort_using_order(v, kernels, quicksort(stopper));
 }
 
 /// Sorts `v`, with `quicksort` for whatever is in no useful order.
@@ -28,43 +31,61 @@ pub fn sort_using_order<T, K: Kernels<T>>(
     match v.len() {
         _ if size_of::<T>() == 0 => {}
         0..=MAX_UNSCANNED_LEN => kernels.sort_small(v),
-        ..=small_sort::MAX_LEN => _ = short::sort(v, kernels),
-        len => sort_long(v, Budget::new(len), kernels, &quicksort),
+        ..=small_sort::MAX_LEN => _ = sort_short(v, kernels),
+        len => sort_long(&mut Slice { v, kernels, quicksort }, 0..len, Budget::new(len), K::MENDS),
     }
 }
 
-fn sort_long<T, K: Kernels<T>>(
-    v: &mut [T],
-    mut budget: Budget,
-    kernels: &mut K,
-    quicksort: &impl Fn(&mut [T], Budget, &mut K),
-) {
-    let len = v.len();
+fn sort_long(v: &mut dyn Pieces, places: Range<usize>, mut budget: Budget, mends: bool) {
+    let len = places.len();
     if len <= small_sort::MAX_LEN || budget.spare(len) < runs::max_scan_comparisons(len) {
-        return quicksort(v, budget, kernels);
+        return v.quicksort(places, budget);
     }
-    match runs::sort(v, n_log_n(len), budget, kernels, quicksort) {
+    match runs::sort(v, places.clone(), n_log_n(len), budget) {
         Ok(()) => return,
         Err(rest) => budget = rest,
     }
-    if const { K::MENDS } && len >= mend::MIN_LEN {
-        budget = budget.after(mend::trend_cost(len) as u64, len);
-        let can_turn = |&trend: &Trend| trend == Trend::Rising || !K::IS_STABLE;
-        if let Some(trend) = mend::trend(v, kernels).filter(can_turn) {
-            if trend == Trend::Falling {
-                v.reverse();
+    if mends && len >= mend::MIN_LEN {
+        budget = budget.after(trend::max_comparisons(len) as u64, len);
+        match trend::trend(v, places.clone()) {
+            Some(Trend::Rising) => {}
+            Some(Trend::Falling) if !v.is_stable() => v.reverse(places.clone()),
+            _ => return v.quicksort(places, budget),
+        }
+        match mend::sorted_prefix(v, places.clone(), budget) {
+            Ok(mid) => {
+                // Charging the rest a pass keeps a chain of short prefixes short.
+                sort_long(v, mid..places.end, budget.after(len as u64, len), mends);
+                return v.merge(places, mid);
             }
-            match mend::sorted_prefix(v, budget, kernels) {
-                Ok(kept) => {
-                    // Charging the rest a pass keeps a chain of short prefixes short.
-                    sort_long(&mut v[kept..], budget.after(len as u64, len), kernels, quicksort);
-                    return merge_in_place(v, kept, kernels);
-                }
-                Err(rest) => budget = rest,
-            }
+            Err(rest) => budget = rest,
         }
     }
-    quicksort(v, budget, kernels);
+    v.quicksort(places, budget);
+}
+
+/// Sorts `v`, which has more than 32 elements, if its runs make that cheaper than `rival`, a cost in
+/// comparisons. Says whether it did, and moves nothing if not.
+#[inline]
+pub fn sort_by_runs<T, K: Kernels<T>>(
+    v: &mut [T],
+    rival: u64,
+    stopper: &impl Sorter,
+    kernels: &mut K,
+) -> bool {
+    let len = v.len();
+    runs::sort(
+        &mut Slice { v, kernels, quicksort: quicksort(stopper) },
+        0..len,
+        rival,
+        Budget::new(len),
+    )
+    .is_ok()
+}
+
+#[inline]
+fn quicksort<T, K: Kernels<T>>(stopper: &impl Sorter) -> impl Fn(&mut [T], Budget, &mut K) {
+    |v, budget, kernels| Part::new(v, budget).sort(stopper, kernels)
 }
 
 /// A κ that covers [`introsort`] with `stopper` at every length up to `len`.
@@ -76,7 +97,7 @@ pub fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
 pub fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
     match len {
         ..=MAX_UNSCANNED_LEN => small_sort::max_comparisons(len),
-        ..=small_sort::MAX_LEN => (4 * len) as u64 + small_sort::max_comparisons(len),
+        ..=small_sort::MAX_LEN => (short::MAX_COST * len) as u64 + small_sort::max_comparisons(len),
         _ => (len as f64 * (bound::log2(len as f64) + max_kappa(len, stopper))) as u64,
     }
 }

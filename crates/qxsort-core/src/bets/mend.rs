@@ -11,11 +11,12 @@
 //!                 └─ merged ─┘
 //! ```
 
+use core::mem::take;
+use core::ops::Range;
+
 use super::budget::Budget;
-use super::merge::{self, merge_in_place};
-use super::short;
-use crate::Kernels;
-use crate::kernels::rotate::rotate;
+use super::merge;
+use super::pieces::{MAX_SHORT_COST, Pieces};
 use crate::kernels::small_sort;
 
 /// A shorter slice cannot afford to lose even a block or two.
@@ -26,161 +27,123 @@ const MIN_WIDTH: usize = small_sort::MAX_LEN;
 /// There are at least this many blocks, so that losing a few of the widest costs little.
 const MIN_BLOCKS: usize = 128;
 
-/// The longest sample that [`trend`] takes.
-const MAX_SAMPLE: usize = 64;
-
-/// The comparisons that [`trend`] takes at most.
-pub(super) fn trend_cost(len: usize) -> usize {
-    2 * sample_len(len)
-}
-
-fn sample_len(len: usize) -> usize {
-    (len.isqrt() / 2).clamp(12, MAX_SAMPLE)
-}
-
-/// Which way a slice tends.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Trend {
-    Rising,
-    Falling,
-}
-
-/// The way that evenly spaced elements go, if more of them agree than chance explains: by three
-/// standard deviations, of √(m/12) in a sample of m.
-pub(super) fn trend<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> Option<Trend> {
-    let pairs = sample_len(v.len());
-    let (stride, quorum) = (v.len() / (pairs + 1), pairs / 2 + pairs.isqrt() + 1);
-    let mut count = |from: usize, to: usize| {
-        let place = |i: usize| i * stride + stride / 2;
-        (0..pairs).filter(|i| kernels.is_less(&v[place(i + from)], &v[place(i + to)])).count()
-    };
-    match count(0, 1) {
-        rises if rises >= quorum => Some(Trend::Rising),
-        rises if pairs - rises >= quorum && count(1, 0) >= quorum => Some(Trend::Falling),
-        _ => None,
-    }
-}
-
-/// Grows a sorted prefix of `v` for as long as that pays. Returns its length, or else what is left
-/// of the budget if it is too short to be worth a merge.
-pub(super) fn sorted_prefix<T, K: Kernels<T>>(
-    v: &mut [T],
+/// Grows a sorted prefix of `places` for as long as that pays. Returns its end, or else what is
+/// left of the budget if it is too short to be worth a merge.
+pub(super) fn sorted_prefix(
+    v: &mut dyn Pieces,
+    places: Range<usize>,
     budget: Budget,
-    kernels: &mut K,
 ) -> Result<usize, Budget> {
-    let mut ledger = Ledger::new(v.len(), budget);
-    let (mut seen, mut width) = (0, MIN_WIDTH);
-    while seen < v.len() && ledger.affords(width, if K::IS_STABLE { seen } else { width }) {
-        let (kept, end) = (ledger.kept, v.len().min(seen + width));
-        let calls = sort_block(&mut v[seen..end], kernels);
-        let seam = join(&mut v[..end], kept, seen, width, kernels);
-        ledger.record(seam.kept, calls + seam.calls);
-        let strays = (end - seen) + kept - seam.kept;
-        if seam.overlap + strays > width {
-            width <<= usize::from(2 * width <= v.len() / MIN_BLOCKS);
-        } else if seam.overlap < width / 8 && width > MIN_WIDTH {
+    let mut ledger = Ledger::new(places.len(), budget);
+    let mut mender =
+        Mender { is_stable: v.is_stable(), v, kept: places.start..places.start, calls: 0 };
+    let (mut seen, mut width) = (places.start, MIN_WIDTH);
+    while seen < places.end && ledger.affords(width, mender.reach(width)) {
+        let block = seen..places.end.min(seen + width);
+        let all_kept = mender.kept.end + block.len();
+        seen = block.end;
+        mender.sort(block.clone());
+        let merged = mender.join(block, width);
+        ledger.record(mender.kept.len(), take(&mut mender.calls));
+
+        if merged + (all_kept - mender.kept.end) > width {
+            width <<= usize::from(2 * width <= places.len() / MIN_BLOCKS);
+        } else if merged < width / 8 && width > MIN_WIDTH {
             width /= 2;
         }
-        seen = end;
     }
-    ledger.close()
+    ledger.close().map(|()| mender.kept.end)
 }
 
-/// Mergesort. Returns at least as many comparisons as it took.
-fn sort_block<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
-    if v.len() <= MIN_WIDTH {
-        return short::sort(v, kernels);
-    }
-    let mid = v.len() / 2;
-    let calls = sort_block(&mut v[..mid], kernels) + sort_block(&mut v[mid..], kernels);
-    calls + merge_overlap(v, mid, kernels).calls
-}
-
-/// What became of a seam.
-struct Seam {
-    /// The length of the sorted whole.
-    kept: usize,
-    /// How many elements were merged.
-    overlap: usize,
-    /// At least the comparisons taken.
+struct Mender<'a> {
+    v: &'a mut dyn Pieces,
+    is_stable: bool,
+    kept: Range<usize>,
+    /// At least the comparisons since they were last recorded.
     calls: usize,
 }
 
-/// Joins the sorted block `v[start..]` to the sorted `v[..kept]`, across the strays between them.
-fn join<T, K: Kernels<T>>(
-    v: &mut [T],
-    kept: usize,
-    start: usize,
-    width: usize,
-    kernels: &mut K,
-) -> Seam {
-    let (sorted, block) = (&v[..kept], &v[start..]);
-    if kept == 0 || !kernels.is_less(&block[0], &sorted[kept - 1]) {
-        return Seam { kept: close_gap(v, kept, start), overlap: 0, calls: 1 };
+impl Mender<'_> {
+    /// How many kept elements a block of `width` may be merged with. A stray would lose its place
+    /// among its equals, so a stable sort has none, and merges however far.
+    fn reach(&self, width: usize) -> usize {
+        if self.is_stable { self.kept.len() } else { self.kept.len().min(width) }
     }
-    if const { K::IS_STABLE } {
-        // A stray would lose its place among its equals, so everything is merged, however far.
-        let seam = merge_overlap(v, kept, kernels);
-        return Seam { calls: seam.calls + 1, ..seam };
-    }
-    // The block's end is no measure for what is too high: its own strays are there.
-    let (ceiling, mut calls) = (&block[block.len() / 2], 1);
-    let high =
-        gallop(width.min(kept), &mut calls, |i| kernels.is_less(ceiling, &sorted[kept - 1 - i]));
-    let kept = kept - high;
-    let settled = kept.saturating_sub(width);
-    let low = sorted[..settled]
-        .last()
-        .map_or(0, |floor| gallop(block.len(), &mut calls, |i| kernels.is_less(&block[i], floor)));
 
-    let end = close_gap(v, kept, start + low);
-    let merged = merge_overlap(&mut v[settled..end], kept - settled, kernels);
-    Seam { kept: end, overlap: merged.overlap, calls: merged.calls + calls }
-}
-
-/// Moves `v[start..]` up to `v[..kept]`, and returns its new end. What lay between loses its order.
-fn close_gap<T>(v: &mut [T], kept: usize, start: usize) -> usize {
-    let (len, gap) = (v.len() - start, start - kept);
-    if gap >= len {
-        let (front, block) = v.split_at_mut(start);
-        front[kept..kept + len].swap_with_slice(block);
-    } else {
-        rotate(&mut v[kept..], gap, <[T]>::swap_with_slice);
-    }
-    kept + len
-}
-
-/// Merges the runs `v[..mid]` and `v[mid..]`, but only as far from the seam as they overlap.
-fn merge_overlap<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) -> Seam {
-    let ((left, right), mut calls) = (v.split_at(mid), 0);
-    let before = right
-        .first()
-        .map_or(0, |least| gallop(mid, &mut calls, |i| kernels.is_less(least, &left[mid - 1 - i])));
-    if before == 0 {
-        return Seam { kept: v.len(), overlap: 0, calls };
-    }
-    let after =
-        1 + gallop(right.len() - 1, &mut calls, |i| kernels.is_less(&right[i + 1], &left[mid - 1]));
-    merge_in_place(&mut v[mid - before..mid + after], before, kernels);
-    let overlap = before + after;
-    Seam { kept: v.len(), overlap, calls: calls + merge::max_comparisons(overlap) }
-}
-
-/// How many of the numbers below `len` pass `test`, if those that do come first. Adds its tests to
-/// `calls`: 2 log(result + 1) + 1 at most.
-#[inline(never)]
-fn gallop(len: usize, calls: &mut usize, mut test: impl FnMut(usize) -> bool) -> usize {
-    let (mut passed, mut end) = (0, len);
-    while passed < end {
-        let probe = (2 * passed).min(passed + (end - passed) / 2);
-        *calls += 1;
-        if test(probe) {
-            passed = probe + 1;
-        } else {
-            end = probe;
+    /// Mergesort.
+    fn sort(&mut self, block: Range<usize>) {
+        if block.len() <= MIN_WIDTH {
+            return self.calls += self.v.sort_short(block);
         }
+        let mid = block.start + block.len() / 2;
+        self.sort(block.start..mid);
+        self.sort(mid..block.end);
+        self.merge_overlap(block, mid);
     }
-    passed
+
+    /// Joins a sorted block to what is kept. Returns how many elements were merged.
+    fn join(&mut self, mut block: Range<usize>, width: usize) -> usize {
+        self.calls += 1;
+        if self.kept.is_empty() || !self.v.is_less(block.start, self.kept.end - 1) {
+            self.append(block);
+            return 0;
+        }
+        if !self.is_stable {
+            // The block's end is no measure for what is too high: its own strays are there.
+            let (ceiling, last) = (block.start + block.len() / 2, self.kept.end - 1);
+            self.kept.end -= self.gallop(self.reach(width), |i| (ceiling, last - i));
+        }
+        let (seam, settled) = (self.kept.end, self.kept.end - self.reach(width));
+        if settled > self.kept.start {
+            block.start += self.gallop(block.len(), |i| (block.start + i, settled - 1));
+        }
+        self.append(block);
+        self.merge_overlap(settled..self.kept.end, seam)
+    }
+
+    /// Moves a block across the strays, which lose their order.
+    fn append(&mut self, block: Range<usize>) {
+        match block.start - self.kept.end {
+            0 => {}
+            strays if strays >= block.len() => self.v.swap(self.kept.end, block.start, block.len()),
+            _ => self.v.rotate(self.kept.end..block.end, block.start),
+        }
+        self.kept.end += block.len();
+    }
+
+    /// Merges the runs that meet at `mid`, but only the elements that overlap. Counts those.
+    fn merge_overlap(&mut self, places: Range<usize>, mid: usize) -> usize {
+        let before = if mid < places.end {
+            self.gallop(mid - places.start, |i| (mid, mid - 1 - i))
+        } else {
+            0
+        };
+        if before == 0 {
+            return 0;
+        }
+        let after = 1 + self.gallop(places.end - mid - 1, |i| (mid + 1 + i, mid - 1));
+        self.v.merge(mid - before..mid + after, mid);
+        self.calls += merge::max_comparisons(before + after);
+        before + after
+    }
+
+    /// For how many numbers below `len` the first place of `pair` holds the lesser element, if those
+    /// numbers come first. Takes at most 2 log(result + 1) + 1 comparisons.
+    #[inline(always)]
+    fn gallop(&mut self, len: usize, pair: impl Fn(usize) -> (usize, usize)) -> usize {
+        let (mut passed, mut end) = (0, len);
+        while passed < end {
+            let probe = (2 * passed).min(passed + (end - passed) / 2);
+            let (a, b) = pair(probe);
+            self.calls += 1;
+            if self.v.is_less(a, b) {
+                passed = probe + 1;
+            } else {
+                end = probe;
+            }
+        }
+        passed
+    }
 }
 
 /// The accounts of the bet, in comparisons.
@@ -200,7 +163,7 @@ impl Ledger {
     }
 
     fn max_credit(len: usize) -> u64 {
-        (len / 4 + short::MAX_COST * MIN_WIDTH) as u64
+        (len / 4 + MAX_SHORT_COST * MIN_WIDTH) as u64
     }
 
     /// Whether to go on with a block of `width`, whose join may `reach` so far back: there is credit,
@@ -208,7 +171,7 @@ impl Ledger {
     fn affords(&self, width: usize, reach: usize) -> bool {
         // A merge and its searches take under 2 an element, and the join has two more searches.
         let levels = (width / MIN_WIDTH).ilog2() as usize;
-        let block = width * (short::MAX_COST + 2 * levels);
+        let block = width * (MAX_SHORT_COST + 2 * levels);
         let spent = self.spent + block as u64 + 2 * (reach + width) as u64 + width as u64;
         self.credit > 0
             && (spent <= self.budget.spare(self.len)
@@ -227,9 +190,9 @@ impl Ledger {
         (self.kept, self.spent) = (kept, self.spent + calls as u64);
     }
 
-    fn close(self) -> Result<usize, Budget> {
+    fn close(self) -> Result<(), Budget> {
         if self.wins(self.kept, self.spent) {
-            Ok(self.kept)
+            Ok(())
         } else {
             Err(self.budget.after(self.spent, self.len))
         }

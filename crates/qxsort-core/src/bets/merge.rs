@@ -1,38 +1,67 @@
 //! Merging with no buffer but the stack.
+//!
+//! A rotation cuts the merge in two, until the parts fit on the stack:
+//!
+//! ```text
+//! [ low left | high left | low right | high right ]
+//! [ low left | low right ][ high left | high right ]
+//! ```
 
-use super::strides::merge_by_strides;
+use core::ops::Range;
+
+use super::sequence::{Sequence, Slice};
+use super::strides;
 use crate::Kernels;
-use crate::kernels::merge::share_of_left;
-use crate::kernels::rotate::rotate;
+use crate::kernels::merge::share_of_left_by;
 
 /// A run this many times shorter than the whole is quicker to insert than to merge.
 const MIN_IMBALANCE: usize = 32;
 
 /// Merges the runs `v[..mid]` and `v[mid..]`, stably, with O(n) comparisons and O(n log n) moves.
-///
-/// A rotation cuts the merge in two, until the parts fit on the stack:
-///
-/// ```text
-/// [ low left | high left | low right | high right ]
-/// [ low left | low right ][ high left | high right ]
-/// ```
+#[inline]
 pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
+    let places = 0..v.len();
+    merge(&mut Slice::new(v, kernels), places, mid);
+}
+
+/// As [`merge_in_place`], with long parts as tasks.
+pub(super) fn merge_in_tasks<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
     let len = v.len();
-    if mid.min(len - mid) <= len / MIN_IMBALANCE {
-        return merge_by_strides(v, mid, kernels);
+    if len <= kernels.grain() || is_lopsided(&(0..len), mid) {
+        return merge_in_place(v, mid, kernels);
     }
-    if kernels.merge_on_stack(v, mid) {
-        return;
-    }
-    // Cutting at `mid` makes the rotation a plain swap of two equally long blocks.
-    let cut = if mid.min(len - mid) > len / 3 { mid } else { len / 2 };
-    let low_left = share_of_left(&v[..mid], &v[mid..], cut, kernels);
-    let high_left = mid - low_left;
-    rotate(&mut v[low_left..cut + high_left], high_left, |a, b| kernels.swap(a, b));
+    let [low_mid, cut, high_mid] = cut(&mut Slice::new(v, kernels), 0..len, mid);
     let (low, high) = v.split_at_mut(cut);
-    kernels.fork([([low], low_left), ([high], high_left)], |[v], mid, kernels| {
-        merge_in_place(v, mid, kernels);
+    kernels.fork([([low], low_mid), ([high], high_mid - cut)], |[v], mid, kernels| {
+        merge_in_tasks(v, mid, kernels);
     });
+}
+
+/// Merges the runs that meet at `mid`.
+pub(super) fn merge(v: &mut dyn Sequence, places: Range<usize>, mid: usize) {
+    if is_lopsided(&places, mid) {
+        strides::merge(v, places, mid);
+    } else if !v.merge_on_stack(places.clone(), mid) {
+        let [low_mid, cut, high_mid] = cut(v, places.clone(), mid);
+        merge(v, places.start..cut, low_mid);
+        merge(v, cut..places.end, high_mid);
+    }
+}
+
+fn is_lopsided(places: &Range<usize>, mid: usize) -> bool {
+    (mid - places.start).min(places.end - mid) <= places.len() / MIN_IMBALANCE
+}
+
+/// Cuts a merge in two. Returns where the runs of the low one meet, where it ends, and where the
+/// runs of the high one meet.
+fn cut(v: &mut dyn Sequence, Range { start, end }: Range<usize>, mid: usize) -> [usize; 3] {
+    let lens = [mid - start, end - mid];
+    // Cutting at `mid` makes the rotation a plain swap of two equally long blocks.
+    let rank = if lens[0].min(lens[1]) > (end - start) / 3 { lens[0] } else { (end - start) / 2 };
+    let low_left = share_of_left_by(lens, rank, |right, left| v.is_less(mid + right, start + left));
+    let high_mid = mid + (rank - low_left);
+    v.rotate(start + low_left..high_mid, mid);
+    [start + low_left, start + rank, high_mid]
 }
 
 /// The most comparisons that [`merge_in_place`] takes on `len` elements. Saturates.

@@ -4,12 +4,14 @@ pub(crate) mod budget;
 pub(crate) mod introsort;
 mod mend;
 pub(crate) mod merge;
+mod pieces;
 pub(crate) mod pivot;
 pub(crate) mod prefix;
 pub(crate) mod quicksort;
 pub(crate) mod runs;
-pub(crate) mod scan;
-mod short;
+mod scan;
+mod sequence;
 pub(crate) mod strides;
 #[cfg(feature = "rayon")]
 pub(crate) mod threads;
+mod trend;

@@ -8,6 +8,7 @@
 //! ```
 
 use super::scan::run_through;
+use super::sequence::{Sequence, Slice};
 use super::strides::merge_by_strides;
 use crate::Kernels;
 use crate::kernels::small_sort;
@@ -52,12 +53,13 @@ fn keep<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
     // No bound counts the comparisons of vectors or of threads, so only their time matters.
     let is_scalar = kernels.small_len() <= small_sort::MAX_LEN && len <= kernels.grain();
     let shortest = if is_scalar { MIN_KEPT_LEN } else { len - len / SHORT_REST_DIVISOR };
-    let run = run_through(v, 0, kernels);
+    let mut v = Slice::new(v, kernels);
+    let run = run_through(&mut v, 0..len, 0);
     if run.places.end < shortest {
         return 0;
     }
     if run.descends {
-        v[..run.places.end].reverse();
+        v.reverse(run.places.clone());
     }
     run.places.end
 }

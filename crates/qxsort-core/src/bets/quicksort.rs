@@ -1,7 +1,8 @@
 //! Quicksort, for as long as its budget lasts.
 
 use super::budget::Budget;
-use super::{pivot, scan};
+use super::pivot;
+use super::sequence::ascent;
 use crate::kernels::side::Side;
 use crate::quickxsort::pivot::gather_ties;
 use crate::{Kernels, Sorter};
@@ -10,24 +11,23 @@ use crate::{Kernels, Sorter};
 const MIN_SCANNED_LEN: usize = 1 << 10;
 
 /// Elements that are yet to be sorted.
-pub struct Part<'a, T> {
-    pub(crate) v: &'a mut [T],
+pub(super) struct Part<'a, T> {
+    pub(super) v: &'a mut [T],
     /// The earlier pivot just before `v`, which nothing in `v` is less than. It is borrowed
     /// uniquely so that it can go to another thread with `v`.
-    pub(crate) floor: Option<&'a mut T>,
-    pub(crate) budget: Budget,
+    pub(super) floor: Option<&'a mut T>,
+    pub(super) budget: Budget,
 }
 
 impl<'a, T> Part<'a, T> {
-    /// All of `v`.
     #[inline]
-    pub fn new(v: &'a mut [T], budget: Budget) -> Self {
+    pub(super) fn new(v: &'a mut [T], budget: Budget) -> Self {
         Self { v, floor: None, budget }
     }
 
     /// Sorts the part.
     #[inline(always)]
-    pub fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
+    pub(super) fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
         if self.v.len() <= kernels.small_len() {
             return kernels.sort_small(self.v);
         }
@@ -36,7 +36,7 @@ impl<'a, T> Part<'a, T> {
 
     /// Partitions the part in two, or else sorts it.
     #[inline(always)]
-    pub(crate) fn divide<K: Kernels<T>>(
+    pub(super) fn divide<K: Kernels<T>>(
         self,
         stopper: &impl Sorter,
         kernels: &mut K,
@@ -82,7 +82,7 @@ pub fn finish_or_pay<T, K: Kernels<T>>(
     }
     // With few distinct keys, many parts hold just one. A scan is quickest for those.
     if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
-        match scan::ascent(v, kernels) {
+        match ascent(v, kernels) {
             sorted if sorted == v.len() => return None,
             sorted => budget = budget.after(sorted as u64, v.len()),
         }
@@ -115,5 +115,5 @@ fn stop<T, K: Kernels<T>>(v: &mut [T], stopper: &impl Sorter, kernels: &mut K) {
     if v.len() <= kernels.leaf_len() {
         return kernels.sort_leaf(v);
     }
-    stopper.sort_with(v, kernels);
+    stopper.stop(v, kernels);
 }

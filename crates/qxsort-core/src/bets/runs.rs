@@ -5,17 +5,19 @@
 //!   ^    ^    ^     ^    ^      ^    ^    ^      ^    ^    ^       probes
 //! ```
 
+use core::ops::Range;
+
 use super::budget::{Budget, n_log_n};
-use super::merge::merge_in_place;
+use super::pieces::Pieces;
 use super::scan::{Run, run_through};
-use crate::Kernels;
 use crate::kernels::room::with_table;
 
 /// More runs than this take so many levels of merging that no slice gains.
 const MAX_RUNS: usize = 256;
 
-/// Probes are at least this many small sorts apart, which keeps their cost to a few percent.
-const MIN_STRIDE_FACTOR: usize = 4;
+/// Probes are at least this far apart for each unit of the merge's weight, which is greater where
+/// sorting is quick. That keeps their cost to a percent or two.
+const MIN_STRIDE: usize = 64;
 
 /// Scans do not overlap, and a probe adds at most this many comparisons.
 const PROBE_COST: usize = 4;
@@ -25,47 +27,46 @@ pub fn max_scan_comparisons(len: usize) -> u64 {
     (len as u64).saturating_mul(2)
 }
 
-/// Sorts `v` if its runs make that cheaper than `rival`, a cost in comparisons. If not, nothing
-/// moves, and the error is what is left of the budget, which must cover a scan.
-pub fn sort<T, K: Kernels<T>>(
-    v: &mut [T],
+/// Sorts the elements at `places` if their runs make that cheaper than `rival`, a cost in
+/// comparisons. If not, nothing moves, and the error is what is left of the budget, which must
+/// cover a scan.
+pub(super) fn sort(
+    v: &mut dyn Pieces,
+    places: Range<usize>,
     rival: u64,
     budget: Budget,
-    kernels: &mut K,
-    quicksort: &impl Fn(&mut [T], Budget, &mut K),
 ) -> Result<(), Budget> {
-    let len = v.len();
-    let mut search = Search::new(len, K::MERGE_WEIGHT, kernels.small_len());
-    let Some(first) = search.next_run(v, kernels) else {
+    let (len, merge_weight) = (places.len(), v.merge_weight());
+    let mut search = Search::new(places.clone(), merge_weight);
+    let Some(first) = search.next_run(v) else {
         return Err(budget.after(search.calls, len));
     };
-    if first.places.len() == len {
+    if first.places == places {
         if first.descends {
-            v.reverse();
+            v.reverse(places);
         }
         return Ok(());
     }
 
     let (mut first, mut outcome) = (Some(first), Ok(()));
-    with_table(2 * search.max_runs + 2, |table| {
+    with_table(2 * search.max_runs + 2, |table: &mut [Edge]| {
+        table[0].place = places.start;
         let mut plan = Plan { table, pieces: 0 };
-        while let Some(run) = first.take().or_else(|| search.next_run(v, kernels)) {
+        while let Some(run) = first.take().or_else(|| search.next_run(v)) {
             plan.extend_to(run.places.start, Order::Unordered);
             plan.extend_to(
                 run.places.end,
                 if run.descends { Order::Descending } else { Order::Ascending },
             );
         }
-        plan.extend_to(len, Order::Unordered);
+        plan.extend_to(places.end, Order::Unordered);
 
         let (edges, budget) = (&plan.table[..=plan.pieces], budget.after(search.calls, len));
-        if cost(edges, K::MERGE_WEIGHT) > rival {
-            return outcome = Err(budget);
+        if cost(edges, merge_weight) <= rival {
+            carry_out(v, edges, &|piece_len| budget.of_piece(piece_len, len));
+        } else {
+            outcome = Err(budget);
         }
-        let sort_piece = |piece: &mut [T], kernels: &mut K| {
-            quicksort(piece, budget.of_piece(piece.len(), len), kernels);
-        };
-        carry_out(v, edges, kernels, &sort_piece);
     });
     outcome
 }
@@ -76,33 +77,38 @@ struct Search {
     min_run: usize,
     stride: usize,
     probe: usize,
-    /// The end of the last run that was measured.
-    scanned: usize,
+    /// What lies beyond the last run that was measured.
+    unscanned: Range<usize>,
     /// At least the comparisons so far.
     calls: u64,
 }
 
 impl Search {
-    #[inline]
-    fn new(len: usize, merge_weight: u32, small_len: usize) -> Self {
+    fn new(places: Range<usize>, merge_weight: u32) -> Self {
         // Twice the number of equal runs at which merging stops being quicker than sorting.
-        let levels = (len.ilog2() / merge_weight + 1).min(MAX_RUNS.ilog2());
-        let min_run = (len >> levels) + 1;
-        let stride = min_run.max(MIN_STRIDE_FACTOR * small_len);
-        Self { max_runs: 1 << levels, min_run, stride, probe: 0, scanned: 0, calls: 0 }
+        let levels = (places.len().ilog2() / merge_weight + 1).min(MAX_RUNS.ilog2());
+        let min_run = (places.len() >> levels) + 1;
+        let stride = min_run.max(MIN_STRIDE * merge_weight as usize);
+        Self {
+            max_runs: 1 << levels,
+            min_run,
+            stride,
+            probe: places.start,
+            unscanned: places,
+            calls: 0,
+        }
     }
 
-    fn next_run<T, K: Kernels<T>>(&mut self, v: &[T], kernels: &mut K) -> Option<Run> {
-        while self.probe + 1 < v.len() {
-            let from = self.scanned;
-            let Run { places, descends } = run_through(&v[from..], self.probe - from, kernels);
-            self.calls += (places.len() + PROBE_COST) as u64;
-            self.scanned += places.end;
-            if places.len() >= self.min_run {
-                self.probe = self.scanned;
-                return Some(Run { places: from + places.start..self.scanned, descends });
+    fn next_run(&mut self, v: &mut dyn Pieces) -> Option<Run> {
+        while self.probe + 1 < self.unscanned.end {
+            let run = run_through(v, self.unscanned.clone(), self.probe);
+            self.calls += (run.places.len() + PROBE_COST) as u64;
+            self.unscanned.start = run.places.end;
+            if run.places.len() >= self.min_run {
+                self.probe = run.places.end;
+                return Some(run);
             }
-            self.probe = self.scanned.max(self.probe + self.stride);
+            self.probe = run.places.end.max(self.probe + self.stride);
         }
         None
     }
@@ -162,22 +168,17 @@ fn cost(edges: &[Edge], merge_weight: u32) -> u64 {
     }
 }
 
-/// Sorts the pieces of `v` between `edges`, and merges them.
-fn carry_out<T, K: Kernels<T>>(
-    v: &mut [T],
-    edges: &[Edge],
-    kernels: &mut K,
-    sort_piece: &impl Fn(&mut [T], &mut K),
-) {
+/// Sorts the pieces between `edges`, each on the budget for its length, and merges them.
+fn carry_out(v: &mut dyn Pieces, edges: &[Edge], budget: &dyn Fn(usize) -> Budget) {
+    let places = edges[0].place..edges[edges.len() - 1].place;
     match (halves(edges), edges[1].order) {
         (Some([left, right]), _) => {
-            let mid = right[0].place - left[0].place;
-            carry_out(&mut v[..mid], left, kernels, sort_piece);
-            carry_out(&mut v[mid..], right, kernels, sort_piece);
-            merge_in_place(v, mid, kernels);
+            carry_out(v, left, budget);
+            carry_out(v, right, budget);
+            v.merge(places, right[0].place);
         }
-        (None, Order::Unordered) => sort_piece(v, kernels),
-        (None, Order::Descending) => v.reverse(),
+        (None, Order::Unordered) => v.quicksort(places.clone(), budget(places.len())),
+        (None, Order::Descending) => v.reverse(places),
         (None, Order::Ascending) => {}
     }
 }

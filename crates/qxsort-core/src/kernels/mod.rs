@@ -1,19 +1,21 @@
 //! The inner loops. They need an order, and know nothing of the plans that call them.
 
 pub(crate) mod by_key;
+pub(crate) mod erased;
 pub(crate) mod gap;
-pub(crate) mod insertion;
 pub(crate) mod leaf;
 pub(crate) mod median;
 pub(crate) mod merge;
+pub(crate) mod moves;
 pub(crate) mod network;
 pub(crate) mod order;
 pub(crate) mod partition;
 pub(crate) mod permute;
 pub(crate) mod prefetch;
 pub(crate) mod room;
-pub(crate) mod rotate;
+pub(crate) mod scan;
 pub(crate) mod set;
+pub(crate) mod short;
 pub(crate) mod side;
 pub(crate) mod small_sort;
 #[cfg(feature = "rayon")]

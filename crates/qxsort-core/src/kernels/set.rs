@@ -2,7 +2,7 @@
 
 use super::order::Order;
 use super::side::Side;
-use super::{leaf, median, merge, partition, small_sort};
+use super::{leaf, median, merge, moves, partition, small_sort};
 
 /// An order on `T`, with the inner loops that sort by it.
 ///
@@ -29,6 +29,11 @@ pub trait Kernels<T>: Sized {
     /// Whether mending a nearly sorted slice is quicker than sorting it afresh.
     #[doc(hidden)]
     const MENDS: bool = size_of::<T>() <= 128;
+
+    /// Whether there is a type of these kernels for each closure. Cold code is then better compiled
+    /// once, and reaches them through a pointer.
+    #[doc(hidden)]
+    const IS_PER_CLOSURE: bool = true;
 
     /// Whether equal elements have to keep their order.
     #[doc(hidden)]
@@ -80,7 +85,7 @@ pub trait Kernels<T>: Sized {
     #[doc(hidden)]
     #[inline]
     fn swap(&mut self, a: &mut [T], b: &mut [T]) {
-        a.swap_with_slice(b);
+        moves::swap_blocks(a, b);
     }
 
     /// Mergesort hands slices up to this length to `sort_leaf`.

@@ -27,6 +27,7 @@ pub(crate) fn partition<T, O: Order<T>>(
 }
 
 /// Moves the elements for which `goes_left(element, pivot)` holds to the left, and counts them.
+#[inline(never)] // Quicksort and its stopper share one copy.
 pub fn partition_by<T, P>(
     v: &mut [T],
     pivot: &P,

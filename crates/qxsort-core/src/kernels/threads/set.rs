@@ -9,6 +9,8 @@ use crate::kernels::side::Side;
 impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, P> {
     const MERGE_WEIGHT: u32 = K::MERGE_WEIGHT;
 
+    const IS_PER_CLOSURE: bool = false;
+
     /// Mending is the work of one thread.
     const MENDS: bool = false;
 

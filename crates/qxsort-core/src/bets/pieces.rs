@@ -1,0 +1,66 @@
+//! A sequence whose pieces can be sorted.
+
+use core::ops::Range;
+
+use super::budget::Budget;
+use super::merge;
+use super::sequence::{Sequence, Slice};
+use crate::Kernels;
+use crate::kernels::{short, small_sort};
+
+/// The most comparisons for each element that [`sort_short`] takes.
+pub(super) const MAX_SHORT_COST: usize = short::MAX_COST + 5;
+
+/// The ways to sort a piece, and what they cost on these kernels.
+pub(super) trait Pieces: Sequence {
+    /// See `Kernels::MERGE_WEIGHT`.
+    fn merge_weight(&self) -> u32;
+
+    /// Sorts 1 to 32 elements, and returns at least as many comparisons as that took.
+    fn sort_short(&mut self, places: Range<usize>) -> usize;
+
+    /// Sorts without looking for order.
+    fn quicksort(&mut self, places: Range<usize>, budget: Budget);
+
+    /// Merges the runs that meet at `mid`, on all the threads that there are.
+    fn merge(&mut self, places: Range<usize>, mid: usize);
+
+    /// Exchanges the `len` elements from `low` with those from `high`, which lie beyond them.
+    fn swap(&mut self, low: usize, high: usize, len: usize);
+}
+
+impl<T, K: Kernels<T>, Q: Fn(&mut [T], Budget, &mut K)> Pieces for Slice<'_, T, K, Q> {
+    fn merge_weight(&self) -> u32 {
+        K::MERGE_WEIGHT
+    }
+
+    fn sort_short(&mut self, places: Range<usize>) -> usize {
+        sort_short(&mut self.v[places], self.kernels)
+    }
+
+    fn quicksort(&mut self, places: Range<usize>, budget: Budget) {
+        (self.quicksort)(&mut self.v[places], budget, self.kernels);
+    }
+
+    fn merge(&mut self, places: Range<usize>, mid: usize) {
+        if const { K::IS_PER_CLOSURE } {
+            merge::merge(self, places, mid);
+        } else {
+            merge::merge_in_tasks(&mut self.v[places.clone()], mid - places.start, self.kernels);
+        }
+    }
+
+    fn swap(&mut self, low: usize, high: usize, len: usize) {
+        let (front, back) = self.v.split_at_mut(high);
+        self.kernels.swap(&mut front[low..low + len], &mut back[..len]);
+    }
+}
+
+/// See [`Pieces::sort_short`].
+#[inline(never)]
+pub(super) fn sort_short<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
+    short::sort_if_easy(v, kernels).unwrap_or_else(|calls| {
+        kernels.sort_small(v);
+        calls + small_sort::max_comparisons(v.len()) as usize
+    })
+}

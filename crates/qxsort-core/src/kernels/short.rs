@@ -1,0 +1,69 @@
+//! Short slices: a look at every pair of neighbours tells whether insertion will be quick.
+
+use super::gap::Gap;
+use super::moves::reverse;
+use super::order::Order;
+
+/// Insertion is tried if at most one pair of neighbours in this many descends.
+const PAIRS_PER_DESCENT: usize = 6;
+
+/// Insertion gives up when the elements have passed this many others, on average.
+const MAX_MEAN_STEPS: usize = 2;
+
+/// The most comparisons for each element: the look, the insertions, and the one that went too far.
+pub(crate) const MAX_COST: usize = 1 + MAX_MEAN_STEPS + 1;
+
+/// Sorts 1 to 32 elements, stably, if they are nearly in order. Whether it did or not, it returns
+/// at least as many comparisons as it took.
+#[inline]
+pub(crate) fn sort_if_easy<T, O: Order<T>>(v: &mut [T], order: &mut O) -> Result<usize, usize> {
+    let len = v.len();
+    // Bit `i` says that `v[i + 1]` is less than `v[i]`.
+    let mut descents =
+        v.windows(2).rfold(0, |bits, pair| 2 * bits + u32::from(order.less(&pair[1], &pair[0])));
+    match descents.count_ones() as usize {
+        all if all == len - 1 => {
+            reverse(v);
+            return Ok(len);
+        }
+        many if many > len / PAIRS_PER_DESCENT + 1 => return Err(len),
+        _ => {}
+    }
+    let mut calls = len;
+    while descents != 0 {
+        let mut next = descents.trailing_zeros() as usize + 1;
+        // Once an element has moved down, the one after it has a new neighbour.
+        loop {
+            if calls >= (1 + MAX_MEAN_STEPS) * len {
+                return Err(calls);
+            }
+            calls += insert_last(&mut v[..=next], order) + 1;
+            next += 1;
+            if next == len || !order.less(&v[next], &v[next - 1]) {
+                break;
+            }
+        }
+        descents &= u32::MAX.unbounded_shl(next as u32);
+    }
+    Ok(calls)
+}
+
+/// Moves the last element of `v`, which is less than the one before it, down to its place behind
+/// its equals. Returns how many elements it passed, which is at least the comparisons taken.
+#[inline(always)]
+fn insert_last<T, O: Order<T>>(v: &mut [T], order: &mut O) -> usize {
+    assert!(v.len() >= 2);
+    let (start, last) = (v.as_mut_ptr(), v.len() - 1);
+    let mut place = last - 1;
+    // SAFETY: `place` stays inside `v`, and the gap follows it. The comparator sees the lifted
+    // element, which is the only live one, and which the gap puts back even after a panic.
+    unsafe {
+        let mut gap = Gap::lift(start.add(last));
+        gap.fill_from(start.add(place));
+        while place > 0 && order.less(gap.lifted(), &*start.add(place - 1)) {
+            place -= 1;
+            gap.fill_from(start.add(place));
+        }
+    }
+    last - place
+}
