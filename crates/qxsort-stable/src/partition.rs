@@ -56,11 +56,7 @@ fn by_pages<T>(v: &mut [T], deal: Deal<'_, T>) -> usize {
             swap_blocks(&mut low[a.min(b) * page_len..][..page_len], &mut high[..page_len]);
         });
         let right_len = right_pages * page_len;
-        rotate(
-            &mut v[left_pages * page_len..left_len + right_len],
-            right_len,
-            <[T]>::swap_with_slice,
-        );
+        rotate(&mut v[left_pages * page_len..left_len + right_len], right_len);
     });
     left_len
 }
