@@ -14,6 +14,8 @@ enum Sort {
     Introsort,
     IntrosortWithHeapsort,
     Paged,
+    Stable,
+    Compact,
     Plain,
     Bmqms,
     Mqms,
@@ -28,6 +30,8 @@ macro_rules! with_sorter {
             Sort::Introsort => Introsort::new(),
             Sort::IntrosortWithHeapsort => Introsort::with_stopper(Heapsort),
             Sort::Paged => paged_mergesort::PagedMergesort,
+            Sort::Stable => qxsort_stable::Stable,
+            Sort::Compact => qxsort_compact::Compact,
             Sort::Plain => QuickMergesort,
             Sort::Bmqms => bmqms::Bmqms,
             Sort::Mqms => mqms::Mqms,
@@ -56,6 +60,10 @@ impl Job for Sort {
 
     fn max_comparisons(&self, len: usize) -> u64 {
         with_sorter!(*self, |sorter| sorter.max_comparisons(len))
+    }
+
+    fn is_stable(&self) -> bool {
+        matches!(self, Sort::Stable)
     }
 
     fn check(&self, keys: &[u16], sorted: &[u16]) {

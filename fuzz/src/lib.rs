@@ -6,6 +6,6 @@ mod element;
 mod keys;
 mod trial;
 
-pub use element::Element;
+pub use element::{Element, Tag};
 pub use keys::Keys;
-pub use trial::{Compare, Job, Trial};
+pub use trial::{Ask, Compare, Job, Trial, Work};

@@ -172,3 +172,15 @@ fn sort_stably<I: Index, R: Ord>(entries: &mut [I], mut rank: impl FnMut(&I) -> 
     }
     SORTER.sort(&mut entries[start..]);
 }
+
+#[cfg(all(test, target_pointer_width = "64"))]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[should_panic = "u32 is too narrow for the indices of 4294967297 keys"]
+    fn u32_takes_2_to_the_32_indices_and_no_more() {
+        check::<u32>(1 << 32, 1 << 32);
+        check::<u32>((1 << 32) + 1, (1 << 32) + 1);
+    }
+}

@@ -43,6 +43,10 @@ impl Sorter for PagedMergesort {
         bound::max_comparisons(len)
     }
 
+    fn max_kappa(&self, _: core::ops::RangeInclusive<usize>) -> f64 {
+        0.0
+    }
+
     fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
         prefix::sort(v, kernels, sort_in_pages);
     }

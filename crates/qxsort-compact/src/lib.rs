@@ -35,6 +35,10 @@ impl Sorter for Compact {
     fn max_comparisons(&self, len: usize) -> u64 {
         bound::max_comparisons(len)
     }
+
+    fn max_kappa(&self, _: core::ops::RangeInclusive<usize>) -> f64 {
+        0.0
+    }
 }
 
 qxsort_core::sorter_functions!(Compact);

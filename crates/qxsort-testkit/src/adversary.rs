@@ -6,7 +6,8 @@
 //!
 //! Left at that, it would answer a scan for runs with one long run. So its first keys are fixed as
 //! a zigzag, and of two neighbours in the input it always freezes the one at the even position,
-//! which ends a scan within a few steps, wherever it starts and whichever way it goes.
+//! which ends a scan within a few steps, wherever it starts and whichever way it goes. It would also
+//! make a sample that is taken from left to right ascend, so at first it freezes the later of two.
 //!
 //! Keys that are frozen as they come make merges cheap, since one run is all below the other.
 //! Against a sort that merges, try [`Adversary::with_patience`] too.
@@ -117,6 +118,9 @@ enum Item {
     },
 }
 
+/// Enough meetings to cover any sample that looks for a trend.
+const MAX_OPENING: usize = 128;
+
 /// The state of an attack from the low end.
 struct Game {
     items: Vec<Item>,
@@ -125,12 +129,20 @@ struct Game {
     copies: u32,
     /// The gas item most likely to be a pivot.
     candidate: usize,
+    /// For how many more meetings of distant gas items the candidate does not count.
+    opening: usize,
 }
 
 impl Game {
     fn new(len: usize, copies: u32) -> Self {
         let items = vec![Item::Gas { floor: 0 }; len];
-        let mut game = Self { items, holders: Vec::new(), copies, candidate: 0 };
+        let mut game = Self {
+            items,
+            holders: Vec::new(),
+            copies,
+            candidate: 0,
+            opening: (len / 16).min(MAX_OPENING),
+        };
         for item in [1, 0, 2].into_iter().filter(|&item| item < len) {
             game.freeze(item);
         }
@@ -167,7 +179,14 @@ impl Game {
                 self.place_gas(b, floor, key, may_tie).reverse()
             }
             (Item::Gas { .. }, Item::Gas { .. }) => {
-                let freeze_a = if neighbours { a.is_multiple_of(2) } else { a == self.candidate };
+                let freeze_a = if neighbours {
+                    a.is_multiple_of(2)
+                } else if let Some(rest) = self.opening.checked_sub(1) {
+                    self.opening = rest;
+                    a > b
+                } else {
+                    a == self.candidate
+                };
                 self.freeze(if freeze_a { a } else { b });
                 self.compare(a, b)
             }

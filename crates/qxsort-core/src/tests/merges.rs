@@ -148,8 +148,8 @@ fn reinhardt_merge_takes_every_buffer_from_half_the_far_run() {
 }
 
 #[test]
-fn in_place_merge_stays_within_two_comparisons_an_element() {
-    /// `PAD` sets how many elements fit on the stack: thousands, three or none.
+fn in_place_merge_takes_little_more_than_a_comparison_an_element() {
+    /// `PAD` sets whether many elements fit on the stack, few, or only a table of their places.
     fn check<const PAD: usize>(runs: impl Iterator<Item = (Vec<u32>, Vec<u32>)>) {
         for (left, right) in runs {
             let mut v: Vec<_> = left.iter().chain(&right).map(|&key| (key, [0_u8; PAD])).collect();
@@ -159,18 +159,19 @@ fn in_place_merge_stays_within_two_comparisons_an_element() {
                 a.0 < b.0
             });
             assert!(v.iter().map(|element| element.0).eq(merged(&left, &right)));
-            assert!(calls <= 2 * v.len());
+            assert!(calls <= v.len() + v.len() / 16);
         }
     }
     check::<0>(small_runs(8).chain(long_runs()));
-    check::<5000>(small_runs(7));
+    check::<28>(long_runs());
+    check::<40>(small_runs(7).chain(long_runs()));
     check::<17_000>(small_runs(7));
 }
 
 #[test]
-fn in_place_merge_halves_a_lopsided_merge() {
+fn in_place_merge_searches_for_a_lone_element() {
     for mid in [1, 255] {
-        // Nothing this large is merged on the stack. The short run belongs at the far end.
+        // The short run belongs at the far end.
         let mut v = Vec::from_iter((0..256).map(|key| [key; 2100]));
         v.rotate_left(256 - mid);
         let mut calls = 0;
@@ -179,7 +180,7 @@ fn in_place_merge_halves_a_lopsided_merge() {
             a[0] < b[0]
         });
         assert!(v.iter().map(|element| element[0]).eq(0..256));
-        assert!(calls <= 8, "{calls}");
+        assert!(calls <= 9, "{calls}");
     }
 }
 

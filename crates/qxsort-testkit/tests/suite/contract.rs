@@ -63,6 +63,7 @@ contract! {
     heapsort: [Sort(Basic::Heapsort)],
     paged_mergesort: [Sort(Basic::Paged)],
     compact: [Sort(Basic::Compact), Introsort(Basic::Compact)],
+    stable: [Sort(Basic::Stable), Introsort(Basic::Stable)],
     introsort: [INTROSORT],
     other_stoppers: [
         Basic::QuickMergesort, Basic::Bmqms, Basic::Mqms, HYBRID, Basic::Heapsort, Basic::Paged,

@@ -1,7 +1,7 @@
 //! Every sorter and selector as a value of one type.
 
 use std::fmt::Debug;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use bmqms::Bmqms;
 use hqms::Hqms;
@@ -12,6 +12,7 @@ use mqms_undersampled::MqmsUndersampled;
 use paged_mergesort::PagedMergesort;
 use qxsort_compact::Compact;
 use qxsort_core::{Kernels, QuickMergesort, Sorter};
+use qxsort_stable::Stable;
 use qxsort_testkit::Compare;
 
 /// A sorter that can serve as a stopper.
@@ -25,6 +26,7 @@ pub(crate) enum Basic {
     Heapsort,
     Paged,
     Compact,
+    Stable,
 }
 
 pub(crate) const UNDERSAMPLED: Basic = Basic::Undersampled(MqmsUndersampled::new());
@@ -50,6 +52,7 @@ macro_rules! forward {
             Basic::Hybrid(sorter) => sorter.$($call)*,
             Basic::Heapsort => Heapsort.$($call)*,
             Basic::Paged => PagedMergesort.$($call)*,
+            Basic::Stable => Stable.$($call)*,
             Basic::Compact => Compact.$($call)*,
         }
     };
@@ -62,6 +65,14 @@ impl Sorter for Basic {
 
     fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
         forward!(self, sort_with(v, kernels));
+    }
+
+    fn stop<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        forward!(self, stop(v, kernels));
+    }
+
+    fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
+        forward!(self, max_kappa(lens))
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {

@@ -9,7 +9,7 @@ use std::thread;
 use qxsort_testkit::{Adversary, Attack};
 
 use crate::allocator::{uncounted, without_allocating};
-use crate::subject::Subject;
+use crate::subject::{Basic, Subject};
 
 /// Runs `check`, and says which case it was if it fails.
 pub(crate) fn case<R>(name: impl Debug, check: impl FnOnce() -> R) -> R {
@@ -123,42 +123,61 @@ impl Trial {
     fn check_output(self, keys: &[u32], outcome: &Outcome) {
         let output = Vec::from_iter(outcome.origins.iter().map(|&origin| keys[origin]));
         self.subject.check_output(keys, &output);
+        if matches!(self.subject, Subject::Sort(Basic::Stable)) {
+            assert!(output.iter().zip(&outcome.origins).is_sorted(), "ties changed their order");
+        }
     }
 
     fn watch<const WORDS: usize>(self, answer: Answer) -> Outcome {
-        let mut v = Tracked::<WORDS>::slice(self.len);
-        // What each element's `Cell` should say, kept where the subject cannot lose it.
-        let mut ledger = vec![0; self.len];
-        let mut calls = 0;
-        let mut compare = |a: &Tracked<WORDS>, b: &Tracked<WORDS>| {
-            calls += 1;
-            assert!(calls <= self.bound, "more than {} comparisons", self.bound);
-            assert_ne!(a.origin, b.origin, "an element was compared with itself");
-            for element in [a, b] {
-                element.comparisons.update(|count| count + 1);
-                ledger[element.origin as usize] += 1;
-            }
-            answer(a.origin as usize, b.origin as usize)
-        };
-
-        let drops = DROPS.get();
-        let result = panic::catch_unwind(AssertUnwindSafe(|| {
-            without_allocating(|| self.subject.run(&mut v, &mut compare));
-        }));
-        let was_interrupted = match result {
-            Err(payload) if !payload.is::<Interruption>() => panic::resume_unwind(payload),
-            result => result.is_err(),
-        };
-        assert_eq!(DROPS.get(), drops, "an element was dropped");
-
-        let origins = Vec::from_iter(v.iter().map(|element| element.origin as usize));
-        check_permutation(&origins);
-        for (element, &origin) in v.iter().zip(&origins) {
-            assert!(element.payload == [element.origin; WORDS], "element {origin} is torn");
-            assert_eq!(element.comparisons.get(), ledger[origin], "a write to a Cell was lost");
-        }
-        Outcome { origins, calls, was_interrupted }
+        watch::<WORDS>(self.len, self.bound, |v, see| {
+            self.subject.run(v, &mut |a, b| {
+                assert_ne!(a.origin, b.origin, "an element was compared with itself");
+                see(&[a, b]);
+                answer(a.origin as usize, b.origin as usize)
+            });
+        })
     }
+}
+
+/// Counts a call of the user's function, and writes to the elements that it got.
+pub(crate) type See<'a, const WORDS: usize> = &'a mut dyn FnMut(&[&Tracked<WORDS>]);
+
+/// Runs `job` on `len` elements, and fails if it allocates, makes more than `limit` calls, or loses
+/// an element or a write.
+pub(crate) fn watch<const WORDS: usize>(
+    len: usize,
+    limit: u64,
+    job: impl FnOnce(&mut [Tracked<WORDS>], See<WORDS>),
+) -> Outcome {
+    let mut v = Tracked::<WORDS>::slice(len);
+    // What each element's `Cell` should say, kept where the subject cannot lose it.
+    let mut ledger = vec![0; len];
+    let mut calls = 0;
+    let mut see = |elements: &[&Tracked<WORDS>]| {
+        calls += 1;
+        assert!(calls <= limit, "more than {limit} calls");
+        for element in elements {
+            element.comparisons.update(|count| count + 1);
+            ledger[element.origin as usize] += 1;
+        }
+    };
+
+    let drops = DROPS.get();
+    let result =
+        panic::catch_unwind(AssertUnwindSafe(|| without_allocating(|| job(&mut v, &mut see))));
+    let was_interrupted = match result {
+        Err(payload) if !payload.is::<Interruption>() => panic::resume_unwind(payload),
+        result => result.is_err(),
+    };
+    assert_eq!(DROPS.get(), drops, "an element was dropped");
+
+    let origins = Vec::from_iter(v.iter().map(|element| element.origin as usize));
+    check_permutation(&origins);
+    for (element, &origin) in v.iter().zip(&origins) {
+        assert!(element.payload == [element.origin; WORDS], "element {origin} is torn");
+        assert_eq!(element.comparisons.get(), ledger[origin], "a write to a Cell was lost");
+    }
+    Outcome { origins, calls, was_interrupted }
 }
 
 /// Fails unless each index of `origins` is in it once.
