@@ -23,22 +23,33 @@ pub enum Backend {
     Avx2,
     /// 512-bit vectors on x86-64. The foundation subset, AVX-512F, is enough.
     Avx512,
+    /// 128-bit vectors on little-endian AArch64, for keys of 32 bits only.
+    Neon,
 }
 
 impl Backend {
-    /// Every back end, from the narrowest vectors to the widest.
+    /// The back ends to look for, from the narrowest vectors to the widest.
+    #[cfg(not(target_arch = "aarch64"))]
     pub const ALL: [Self; 2] = [Self::Avx2, Self::Avx512];
+    /// The back ends to look for.
+    #[cfg(target_arch = "aarch64")]
+    pub const ALL: [Self; 1] = [Self::Neon];
 
-    /// This back end's kernels for keys of the size of `T`, if the processor can run them.
+    /// This back end's kernels for keys of the size of `T`, if it has any and the processor can run
+    /// them.
     #[inline]
     pub(crate) fn table<T>(self) -> Option<AnyTable> {
-        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        return match self {
+        match self {
+            // Miri runs no assembly, though it reports the features that the build enables.
+            _ if cfg!(miri) => None,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx2 => crate::x86::avx2::detect::<T>(),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
             Self::Avx512 => crate::x86::avx512::detect::<T>(),
-        };
-        #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-        None
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Self::Neon => crate::neon::detect::<T>(),
+            _ => None,
+        }
     }
 }
 
@@ -47,6 +58,7 @@ impl fmt::Display for Backend {
         f.pad(match self {
             Self::Avx2 => "AVX2",
             Self::Avx512 => "AVX-512",
+            Self::Neon => "NEON",
         })
     }
 }

@@ -17,6 +17,7 @@ pub(crate) unsafe trait Lane:
     /// Sixteen of `MAX`, then sixteen of `MIN`.
     const STEP: &[Self];
     /// Whether this is `i64`.
+    #[cfg(target_arch = "x86_64")]
     const WIDE: bool = size_of::<Self>() == 8;
 }
 

@@ -2,7 +2,10 @@
 #![cfg_attr(not(test), no_std)]
 // Without a back end, nothing instantiates the kernels.
 #![cfg_attr(
-    not(all(target_arch = "x86_64", target_feature = "sse2")),
+    not(any(
+        all(target_arch = "x86_64", target_feature = "sse2"),
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")
+    )),
     allow(unused, clippy::extra_unused_type_parameters)
 )]
 
@@ -10,6 +13,8 @@ mod backend;
 mod lane;
 mod medians;
 mod merge;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 mod network;
 mod order;
 mod partition;

@@ -130,7 +130,7 @@ unsafe fn least_block<V: Vector>(
         let (rising, falling) =
             unsafe { (V::load(left.add(row * V::LANES)), V::load(right.add(mirrored * V::LANES))) };
         let (rising, falling) = (order.flip_lanes(rising), order.flip_lanes(falling).reverse(V::LANES));
-        from_left += rising.less(falling).count_ones() as usize;
+        from_left += rising.count_less(falling);
         rows[row] = rising.min_max(falling).0;
     });
     (rows, from_left)

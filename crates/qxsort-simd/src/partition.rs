@@ -159,7 +159,7 @@ impl<V: Vector> Gap<V> {
         unsafe {
             keys.store(self.start);
             keys.store(self.end().sub(V::LANES));
-            self.start = self.start.add(left.count_ones() as usize - (V::LANES - count));
+            self.start = self.start.add(V::count(left) - (V::LANES - count));
         }
         self.len -= count;
     }

@@ -22,6 +22,7 @@ pub(crate) struct Table<L> {
 #[derive(Clone, Copy)]
 pub(crate) enum AnyTable {
     Narrow(&'static Table<i32>),
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     Wide(&'static Table<i64>),
 }
 

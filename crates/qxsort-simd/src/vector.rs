@@ -91,6 +91,18 @@ pub(crate) unsafe trait Vector: Copy {
     /// A mask with bit `i` set if lane `i` is less than that of `other`.
     fn less(self, other: Self) -> u32;
 
+    /// The number of bits in a mask of lanes.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn count(mask: u32) -> usize {
+        mask.count_ones() as usize
+    }
+
+    /// The number of lanes that are less than those of `other`.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn count_less(self, other: Self) -> usize {
+        Self::count(self.less(other))
+    }
+
     /// The minimum and the maximum in each lane.
     fn min_max(self, other: Self) -> (Self, Self);
 

@@ -19,7 +19,7 @@ const STACK_KEYS: usize = 2048;
 /// Vector kernels for keys of type `T`, in ascending order.
 ///
 /// A value exists only if `T` is a primitive integer or float of 32 or 64 bits, and the processor
-/// has the instructions. Floats are in the order of `total_cmp`.
+/// has instructions for that width. Floats are in the order of `total_cmp`.
 ///
 /// ```
 /// use qxsort_core::{QuickMergesort, Sorter};
@@ -51,7 +51,7 @@ impl<T: Ord> Vectorised<T> {
     /// ```
     /// # use qxsort_simd::Vectorised;
     /// assert!(Vectorised::<&str>::detect().is_none());
-    /// assert_eq!(Vectorised::<u32>::detect().is_some(), Vectorised::<i64>::detect().is_some());
+    /// assert_eq!(Vectorised::<u32>::detect().is_some(), Vectorised::<i32>::detect().is_some());
     /// ```
     #[inline]
     pub fn detect() -> Option<Self> {
@@ -106,7 +106,9 @@ impl<T: Float> Vectorised<T> {
 impl<T> Vectorised<T> {
     #[inline]
     fn widest() -> Option<Self> {
-        Self::new(Backend::Avx512).or_else(|| Self::new(Backend::Avx2))
+        Self::new(Backend::Avx512)
+            .or_else(|| Self::new(Backend::Avx2))
+            .or_else(|| Self::new(Backend::Neon))
     }
 
     #[inline]

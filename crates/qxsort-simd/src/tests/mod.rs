@@ -17,8 +17,8 @@ use crate::{Backend, Vectorised};
 
 /// A module of tests for each back end, where `None` is the model.
 macro_rules! suite {
-    ($($module:ident: $backend:expr),+; $checks:tt) => {
-        $(mod $module {
+    ($($(#[$only:meta])? $module:ident: $backend:expr),+; $checks:tt) => {
+        $($(#[$only])? mod $module {
             use super::*;
             suite!(@tests $backend, $checks);
         })+
@@ -29,17 +29,22 @@ macro_rules! suite {
             if is_skipped($backend, stringify!($check)) {
                 return;
             }
-            rig::<i32>($backend).$check();
-            rig::<u32>($backend).$check();
-            rig::<f32>($backend).$check();
-            rig::<i64>($backend).$check();
-            rig::<u64>($backend).$check();
-            rig::<f64>($backend).$check();
+            check::<i32>($backend, Rig::$check);
+            check::<u32>($backend, Rig::$check);
+            check::<f32>($backend, Rig::$check);
+            check::<i64>($backend, Rig::$check);
+            check::<u64>($backend, Rig::$check);
+            check::<f64>($backend, Rig::$check);
         })+
     };
 }
 
-suite!(avx2: Some(Backend::Avx2), avx512: Some(Backend::Avx512), arrays: None; [
+suite!(
+    #[cfg(target_arch = "x86_64")] avx2: Some(Backend::Avx2),
+    #[cfg(target_arch = "x86_64")] avx512: Some(Backend::Avx512),
+    #[cfg(target_arch = "aarch64")] neon: Some(Backend::Neon),
+    arrays: None;
+[
     orders_extremes,
     sorts_every_small_length,
     sorts_at_every_alignment,
@@ -65,21 +70,23 @@ fn is_skipped(backend: Option<Backend>, test: &str) -> bool {
     true
 }
 
-fn rig<T: Key>(backend: Option<Backend>) -> Rig<T> {
+fn check<T: Key>(backend: Option<Backend>, check: fn(&mut Rig<T>)) {
     // Shown if the test fails.
     println!("keys of type {}", std::any::type_name::<T>());
-    Rig::new(match backend {
+    let kernels = match backend {
+        Some(Backend::Neon) if size_of::<T>() == 8 => return,
         Some(backend) => T::kernels(backend).unwrap(),
         None => Vectorised::from_table(model::table_for::<T>()),
-    })
+    };
+    check(&mut Rig::new(kernels));
 }
 
 #[test]
 fn pointer_sized_keys_sort_on_a_small_stack() {
     for backend in Backend::ALL.map(Some).into_iter().chain([None]) {
         if !is_skipped(backend, "pointer_sized_keys_sort_on_a_small_stack") {
-            rig::<usize>(backend).runs_quick_mergesort_on_a_small_stack();
-            rig::<isize>(backend).runs_quick_mergesort_on_a_small_stack();
+            check::<usize>(backend, Rig::runs_quick_mergesort_on_a_small_stack);
+            check::<isize>(backend, Rig::runs_quick_mergesort_on_a_small_stack);
         }
     }
 }
@@ -87,10 +94,15 @@ fn pointer_sized_keys_sort_on_a_small_stack() {
 #[test]
 fn detects_what_std_detects() {
     #[cfg(target_arch = "x86_64")]
-    let expected = [is_x86_feature_detected!("avx2"), is_x86_feature_detected!("avx512f")];
-    #[cfg(not(target_arch = "x86_64"))]
-    let expected = [false; 2];
-    assert_eq!(Backend::ALL.map(|backend| Vectorised::<u64>::on(backend).is_some()), expected);
+    let expected = [is_x86_feature_detected!("avx2"), is_x86_feature_detected!("avx512f"), false];
+    #[cfg(target_arch = "aarch64")]
+    let expected = [false, false, cfg!(target_endian = "little")];
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+    let expected = [false; 3];
+    let [avx2, avx512, neon] = expected.map(|has| has && !cfg!(miri));
+    let backends = [Backend::Avx2, Backend::Avx512, Backend::Neon];
+    assert_eq!(backends.map(|backend| u32::kernels(backend).is_some()), [avx2, avx512, neon]);
+    assert_eq!(backends.map(|backend| u64::kernels(backend).is_some()), [avx2, avx512, false]);
 }
 
 #[test]
