@@ -1,5 +1,7 @@
 //! Medians of three and of five, a vector of columns at a time.
 
+use core::ops::Range;
+
 use crate::lane::Lane;
 use crate::network::order_rows;
 use crate::order::Order;
@@ -24,24 +26,38 @@ pub(crate) unsafe fn medians<V: Vector>(rows: &mut [&mut [V::Lane]], order: Orde
 
 #[cfg_attr(not(unoptimised), inline(always))]
 fn medians_of<V: Vector, const ROWS: usize>(
-    rows: [&mut [V::Lane]; ROWS],
+    mut rows: [&mut [V::Lane]; ROWS],
     padding: V,
     order: Order,
 ) {
     let len = rows[0].len();
     assert!(rows.iter().all(|row| row.len() == len), "the rows must be equally long");
-    for column in (0..len).step_by(V::LANES) {
+    let Some(last) = len.checked_sub(V::LANES) else {
+        return medians_in(&mut rows, 0..len, padding, order);
+    };
+    for start in (0..len).step_by(V::LANES) {
         // The last vector overlaps the one before. A column that comes twice keeps its median.
-        let column = column.min(len.saturating_sub(V::LANES));
-        let mut ranks = [padding; ROWS];
-        unroll!(for row in 0..ROWS => {
-            ranks[row] = order.flip_lanes(padding.read(&rows[row][column..]));
-        });
-        median_to_front(&mut ranks);
-        unroll!(for row in 0..ROWS => {
-            order.flip_lanes(ranks[row]).write(&mut rows[row][column..]);
-        });
+        let start = start.min(last);
+        medians_in(&mut rows, start..start + V::LANES, padding, order);
     }
+}
+
+/// Takes at most a vector of columns.
+#[cfg_attr(not(unoptimised), inline(always))]
+fn medians_in<V: Vector, const ROWS: usize>(
+    rows: &mut [&mut [V::Lane]; ROWS],
+    columns: Range<usize>,
+    padding: V,
+    order: Order,
+) {
+    let mut ranks = [padding; ROWS];
+    unroll!(for row in 0..ROWS => {
+        ranks[row] = order.flip_lanes(padding.read(&rows[row][columns.clone()]));
+    });
+    median_to_front(&mut ranks);
+    unroll!(for row in 0..ROWS => {
+        order.flip_lanes(ranks[row]).write(&mut rows[row][columns.clone()]);
+    });
 }
 
 #[cfg_attr(not(unoptimised), inline(always))]
