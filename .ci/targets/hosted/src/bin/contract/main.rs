@@ -28,8 +28,8 @@ fn main() {
     numbers::check(introsort_mqms::sort, |bits| bits as i64);
     numbers::check(introsort_mqms::sort, |bits| bits as i16);
     numbers::check(introsort_mqms::sort, |bits| [bits as u8, (bits >> 8) as u8, 0]);
-    let by_second = |v: &mut [(u8, u64)]| introsort_mqms::sort_by_key(v, |pair| pair.1);
-    numbers::check(by_second, |bits| (bits as u8, bits));
+    let by_first = |v: &mut [(u64, u8)]| introsort_mqms::sort_by_key(v, |pair| pair.0);
+    numbers::check(by_first, |bits| (bits, bits as u8));
     numbers::check_floats(introsort_mqms::sort_floats);
 
     println!("partial_sort");
