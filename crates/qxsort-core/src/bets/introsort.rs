@@ -97,7 +97,9 @@ pub fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
 pub fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
     match len {
         ..=MAX_UNSCANNED_LEN => small_sort::max_comparisons(len),
-        ..=small_sort::MAX_LEN => (short::MAX_COST * len) as u64 + small_sort::max_comparisons(len),
+        ..=small_sort::MAX_LEN => {
+            ((short::MAX_COST + 1) * len) as u64 + small_sort::max_comparisons(len)
+        }
         _ => (len as f64 * (bound::log2(len as f64) + max_kappa(len, stopper))) as u64,
     }
 }

@@ -48,7 +48,9 @@ fn an_appended_key_adds_a_binary_search() {
             let descending = Vec::from_iter(ascending.iter().map(|key| !key));
             for keys in [ascending, descending] {
                 let calls = Trial::new(subject, Size::Bytes8, len).on_keys(&keys).calls as usize;
-                let target = len + appended * (len.ilog2() as usize + 5);
+                // Heapsort takes twice the calls to sort what was appended.
+                let extra = if matches!(subject, Sort(Basic::Heapsort)) { 12 } else { 5 };
+                let target = len + appended * (len.ilog2() as usize + extra);
                 assert!(calls <= target, "{subject:?}, {appended} of {len}: {calls} calls");
             }
         }
