@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};
 
-use mom_select::internal::isolate;
+use mom_select::internal::{isolate, select};
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::internal::bets::{self, n_log_n};
 use qxsort_core::internal::kernels::MAX_SMALL_LEN;
@@ -108,6 +108,10 @@ pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
 fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &mut K) {
     if range.is_empty() || size_of::<T>() == 0 {
         return;
+    }
+    let is_extreme = range.len() == 1 && (range.start == 0 || range.end == v.len());
+    if is_extreme {
+        return select(v, range.start, kernels);
     }
     if v.len() - range.len() > MAX_SURPLUS {
         let selecting = || SELECTION_COST * v.len() as u64 + n_log_n(range.len());

@@ -21,7 +21,9 @@ struct Sampling {
     budget: usize,
 }
 
-pub(crate) fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
+/// Moves the element of rank `k` to `v[k]`, on any kernels.
+#[inline]
+pub fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
     // The median takes 1.5n. The rest covers one pivot on the wrong side of `k`.
     let budget = (v.len() / 2).saturating_mul(5);
     quickselect(v, k, &mut Sampling { budget }, kernels);

@@ -17,6 +17,7 @@ pub use qxsort_core::{NanLast, Total};
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::floyd_rivest::select;
     pub use crate::group::Group;
     pub use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
     pub use crate::many::isolate;

@@ -1,17 +1,11 @@
 //! The kernels for keys that are byte strings.
 //!
-//! All strings of a part share their first `depth` bytes, which are never read again. The *word* of
-//! a string is a rank for its next seven:
-//!
-//! ```text
-//! [ seven bytes, padded with zeros | how many are left, up to 8 ]
-//! ```
-//!
-//! Leaves and digits sort by words. Strings whose words tie, and go on, are a part seven bytes
-//! deeper. Where most of a part shares more than a word, one pass splits off the others and skips
-//! all of that.
+//! All strings of a part share their first `depth` bytes, which are never read again. Leaves and
+//! digits sort by the words that follow, and strings that tie there are a deeper part. Where most of
+//! a part shares more than a word, one pass splits off the others and skips all of that.
 
 use core::array;
+use core::cell::Cell;
 use core::cmp::Ordering;
 
 use qxsort_core::Kernels;
@@ -20,12 +14,10 @@ use qxsort_core::internal::quickxsort::Scatter;
 
 use crate::distribute::{self, Nesting};
 use crate::leaf;
+use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, precedes, word};
 
-/// The bytes of a string that a word holds.
-const WORD_LEN: usize = 7;
-
-/// A shorter slice is quicker to sort by comparisons.
-const SMALL_LEN: usize = 6;
+/// A shorter part is quicker to sort by comparisons.
+const SMALL_LEN: usize = 8;
 
 /// The strings that are asked how much they share with another.
 const SAMPLE_LEN: usize = 3;
@@ -65,28 +57,36 @@ impl<F> Bytes<F> {
         self.depth -= skipped;
     }
 
-    /// Sorts a leaf by its words, and leaves each group of ties that go on to `sort_part`.
+    /// Sorts a leaf by its ranks, and leaves each group of ties to `sort_part`. The guide is the
+    /// first string, or else is empty.
     #[inline(never)]
-    fn by_words<T>(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self))
+    fn by_ranks<T>(&mut self, v: &mut [T], is_guided: bool, sort_part: impl Fn(&mut [T], &mut Self))
     where
         F: FnMut(&T) -> &[u8],
     {
-        // Bit `i` says that the strings at `i` and `i + 1` are not yet told apart.
-        let mut links = [0_u64; leaf::MAX_LEN / 64];
-        leaf::sort_by_ranks(v, &mut leaf::reader(|x| word(self.rest(x))), &mut |words, entries| {
-            for (i, pair) in entries.windows(2).enumerate() {
-                let (a, b) = (words[leaf::index(pair[0])], words[leaf::index(pair[1])]);
-                links[i / 64] |= u64::from((a == b) & goes_on(a)) << (i % 64);
+        // How many bytes each string shares with the next, if they are not yet told apart.
+        let mut links = [0_u8; leaf::MAX_LEN];
+        let guide = Cell::new(Guide { len: 0 });
+        let mut read = |v: &[T], ranks: &mut [u64]| {
+            if !is_guided {
+                return leaf::reader(|x| word(self.rest(x)))(v, ranks);
+            }
+            let bytes = at_most(self.rest(&v[0]), MAX_GUIDE_LEN);
+            guide.set(Guide { len: bytes.len() });
+            leaf::reader(|x| guide.get().rank(self.rest(x), bytes))(v, ranks);
+        };
+        leaf::sort_by_ranks(v, &mut read, &mut |ranks, entries| {
+            for (link, pair) in links.iter_mut().zip(entries.windows(2)) {
+                let (a, b) = (ranks[leaf::index(pair[0])], ranks[leaf::index(pair[1])]);
+                *link = u8::from(a == b) * guide.get().shared_len(a) as u8;
             }
         });
         let mut start = 0;
-        for end in 1..=v.len() {
-            if links[(end - 1) / 64] >> ((end - 1) % 64) & 1 == 0 {
-                if end - start > 1 {
-                    self.deeper(&mut v[start..end], WORD_LEN, &sort_part);
-                }
-                start = end;
-            }
+        while let Some(told_apart) = links[start..v.len()].iter().position(|&link| link != 0) {
+            start += told_apart;
+            let len = 1 + links[start..].iter().take_while(|&&link| link != 0).count();
+            self.deeper(&mut v[start..start + len], links[start].into(), &sort_part);
+            start += len;
         }
     }
 
@@ -144,7 +144,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
 
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
         let pivot = self.rest(pivot);
-        partition_by(v, &(word(pivot), pivot), &mut |x, &pivot| {
+        partition_by::<T, _, true>(v, &(word(pivot), pivot), &mut |x, &pivot| {
             let x = self.rest(x);
             match ties {
                 Side::Right => precedes((word(x), x), pivot),
@@ -153,28 +153,22 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
         })
     }
 
-    fn sort_small(&mut self, v: &mut [T]) {
-        if v.len() <= SMALL_LEN {
-            return self.sort_leaf(v);
-        }
-        let first = self.rest(&v[0]);
-        let shared =
-            v[1..].iter().fold(first.len(), |len, x| common_len(&first[..len], self.rest(x)));
-        self.deeper(v, shared, |v, kernels| {
-            kernels.by_words(v, |ties, kernels| kernels.sort_leaf(ties))
-        });
+    #[inline]
+    fn small_len(&self) -> usize {
+        SMALL_LEN
     }
 
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
         v.swap(0, v.len() / 2);
         let shared = self.shared_len(v);
-        if shared >= WORD_LEN {
+        let is_leaf = v.len() <= leaf::max_len::<T>();
+        if shared >= if is_leaf { MAX_GUIDE_LEN } else { WORD_LEN } {
             let (start, end) = self.split_by_prefix(v, shared);
             sort_part(&mut v[..start], self);
             self.deeper(&mut v[start..end], shared, &sort_part);
             sort_part(&mut v[end..], self);
-        } else if v.len() <= leaf::max_len::<T>() {
-            self.by_words(v, sort_part);
+        } else if is_leaf {
+            self.by_ranks(v, shared >= WORD_LEN / 2, sort_part);
         } else {
             let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
             return distribute::sort(v, self, |kernels| &mut kernels.nesting, word, sort_part);
@@ -183,68 +177,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
     }
 }
 
-/// The word of what is left of a string.
-#[inline(always)]
-fn word(rest: &[u8]) -> u64 {
-    let len = rest.len();
-    if let Some(&bytes) = rest.first_chunk() {
-        return u64::from_be_bytes(bytes) & !0xff | (WORD_LEN as u64 + 1);
-    }
-    // Pieces that overlap cover a short string without a loop.
-    let at = |bits: u32, end: usize| u64::from(bits) << (64 - 8 * end);
-    let bytes = match (rest.first_chunk(), rest.last_chunk()) {
-        (Some(&front), Some(&back)) => {
-            at(u32::from_be_bytes(front), 4) | at(u32::from_be_bytes(back), len)
-        }
-        _ if len == 0 => 0,
-        _ => {
-            at(rest[0].into(), 1)
-                | at(rest[len / 2].into(), len / 2 + 1)
-                | at(rest[len - 1].into(), len)
-        }
-    };
-    bytes | len as u64
-}
-
-/// Whether a string has more bytes than its word holds.
-#[inline(always)]
-fn goes_on(word: u64) -> bool {
-    usize::from(word as u8) > WORD_LEN
-}
-
-/// Whether one string is less than another. Each comes with its word, which mostly decides.
-#[inline(always)]
-fn precedes((a_word, a): (u64, &[u8]), (b_word, b): (u64, &[u8])) -> bool {
-    if a_word == b_word && goes_on(a_word) { a < b } else { a_word < b_word }
-}
-
 #[inline(always)]
 fn at_most(bytes: &[u8], len: usize) -> &[u8] {
     &bytes[..len.min(bytes.len())]
-}
-
-/// The length of the longest prefix of both strings.
-fn common_len(a: &[u8], b: &[u8]) -> usize {
-    let chunks = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
-    let len = 8 * chunks.take_while(|(a, b)| a == b).count();
-    len + a[len..].iter().zip(&b[len..]).take_while(|(a, b)| a == b).count()
-}
-
-#[cfg(test)]
-mod tests {
-    use std::vec::Vec;
-
-    use super::*;
-
-    #[test]
-    fn words_order_strings_up_to_their_eighth_byte() {
-        let strings = Vec::from_iter((0..=9).flat_map(|len| {
-            (0..1 << len)
-                .map(move |bits| Vec::from_iter((0..len).map(|i| 0xff * (bits >> i & 1) as u8)))
-        }));
-        for (a, b) in strings.iter().flat_map(|a| strings.iter().map(move |b| (a, b))) {
-            assert_eq!(precedes((word(a), a), (word(b), b)), a < b, "{a:?} {b:?}");
-            assert_eq!(common_len(a, b), a.iter().zip(b).take_while(|(a, b)| a == b).count());
-        }
-    }
 }

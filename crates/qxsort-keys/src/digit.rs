@@ -1,4 +1,4 @@
-//! Choosing a digit: the leading bits of a rank's distance from the least.
+//! Choosing a digit: a rank's distance from the least, scaled to the buckets.
 
 use crate::rank::{Rank, extremes};
 
@@ -16,8 +16,10 @@ const MIN_SPREAD: usize = 6;
 #[derive(Clone, Copy)]
 pub(crate) struct Digit<R> {
     least: R,
+    range: R,
+    /// A distance loses this many bits, to fit 32, and is then scaled by `scale` / 2^32.
     shift: u32,
-    last: R,
+    scale: u64,
 }
 
 impl<R: Rank> Digit<R> {
@@ -28,8 +30,9 @@ impl<R: Rank> Digit<R> {
         let margin = (greatest - least) >> 4;
         let least = least.saturating_sub(margin);
         let range = greatest.saturating_add(margin) - least;
-        let shift = range.width().saturating_sub(buckets.min(MAX_BUCKETS).ilog2());
-        let digit = Self { least, shift, last: range >> shift };
+        let shift = range.width().saturating_sub(u32::BITS);
+        let scale = ((buckets.min(MAX_BUCKETS) as u64) << u32::BITS) / ((range >> shift).low() + 1);
+        let digit = Self { least, range, shift, scale };
 
         let (mut counts, mut shared) = ([0_u8; MAX_BUCKETS], 0);
         for &rank in sample {
@@ -41,13 +44,25 @@ impl<R: Rank> Digit<R> {
     }
 
     pub(crate) fn buckets(self) -> usize {
-        self.last.index() + 1
+        self.of_distance(self.range) + 1
     }
 
     /// The bucket of `rank`. One outside the range goes to the bucket at that end.
     #[inline(always)]
     pub(crate) fn of(self, rank: R) -> usize {
-        (rank.saturating_sub(self.least) >> self.shift).min(self.last).index() % MAX_BUCKETS
+        let distance = rank.wrapping_sub(self.least);
+        if distance > self.range { self.of_outlier(rank) } else { self.of_distance(distance) }
+    }
+
+    #[inline(always)]
+    fn of_distance(self, distance: R) -> usize {
+        usize::from((((distance >> self.shift).low() * self.scale) >> u32::BITS) as u8)
+    }
+
+    #[cold]
+    #[inline]
+    fn of_outlier(self, rank: R) -> usize {
+        if rank < self.least { 0 } else { self.of_distance(self.range) }
     }
 }
 
@@ -60,8 +75,8 @@ mod tests {
     #[test]
     fn a_digit_spans_its_sample_and_clamps_the_rest() {
         let digit = Digit::choose(&array::from_fn(|i| 5000 + 100 * i as u64), 64).unwrap();
-        assert_eq!(digit.buckets(), 55);
-        assert_eq!([0, 5000, 8100, u64::MAX].map(|rank| digit.of(rank)), [0, 3, 51, 54]);
+        assert_eq!(digit.buckets(), 64);
+        assert_eq!([0, 5000, 8100, u64::MAX].map(|rank| digit.of(rank)), [0, 3, 60, 63]);
     }
 
     #[test]

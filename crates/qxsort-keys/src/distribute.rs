@@ -1,6 +1,7 @@
 //! Distribution in place, by one digit of the ranks.
 
 use core::array;
+use core::mem::MaybeUninit;
 
 use qxsort_core::internal::kernels::prefetch_line;
 use qxsort_core::internal::quickxsort::Scatter;
@@ -13,7 +14,7 @@ use crate::rank::Rank;
 const UNROLL: usize = 4;
 
 /// With fewer buckets, each step would wait for the one before it to update the same counter.
-const MIN_BUCKETS: usize = 32;
+const MIN_BUCKETS: usize = 16;
 
 /// How many distributions have their tables on the stack.
 #[derive(Clone, Copy, Default)]
@@ -42,11 +43,11 @@ pub(crate) fn sort<T, R: Rank, K>(
     }
     let mut places = Scatter::new();
     let sample = array::from_fn(|_| rank(&v[places.next_below(v.len())], kernels));
-    let buckets = (4 * v.len().div_ceil(leaf::max_len::<T>())).max(MIN_BUCKETS);
+    let buckets = v.len().div_ceil(leaf::max_len::<T>() * 2 / 5).max(MIN_BUCKETS);
     let Some(digit) = Digit::choose(&sample, buckets) else { return false };
 
     let mut ends = [0; MAX_BUCKETS];
-    distribute(v, &mut ends, digit.buckets(), |x| digit.of(rank(x, kernels)));
+    distribute(v, &mut ends, digit, |x| rank(x, kernels));
     nesting(kernels).0 += 1;
     let mut start = 0;
     for &end in &ends[..digit.buckets()] {
@@ -57,7 +58,7 @@ pub(crate) fn sort<T, R: Rank, K>(
     true
 }
 
-/// Groups `v` by `bucket_of`, and notes where each bucket ends in `ends`, which starts as zeros.
+/// Groups `v` by `digit`, and notes where each bucket ends in `ends`, which starts as zeros.
 ///
 /// ```text
 /// [ placed | unplaced ][ placed |  unplaced  ][  placed  | unplaced ]
@@ -68,12 +69,13 @@ pub(crate) fn sort<T, R: Rank, K>(
 /// the next round. So no swap waits for the one before, as it would along a cycle. The idea is
 /// Skarupke's.
 #[inline(never)] // The heads stay out of the recursion.
-fn distribute<T>(
+fn distribute<T, R: Rank>(
     v: &mut [T],
     ends: &mut Places,
-    buckets: usize,
-    mut bucket_of: impl FnMut(&T) -> usize,
+    digit: Digit<R>,
+    mut rank: impl FnMut(&T) -> R,
 ) {
+    let (buckets, mut bucket_of) = (digit.buckets(), move |x: &T| digit.of(rank(x)));
     for x in &*v {
         ends[bucket_of(x)] += 1;
     }
@@ -118,6 +120,14 @@ fn place<T>(v: &mut [T], from: usize, head: &mut usize) {
     if to < v.len() {
         *head = to + 1;
         prefetch_line(v.as_ptr().wrapping_add(to + 1).wrapping_byte_add(64));
-        v.swap(from, to);
+        assert!(from < v.len());
+        let start = v.as_mut_ptr().cast::<MaybeUninit<T>>();
+        // SAFETY: Both places are inside `v`, and may be the same. `slice::swap` would go by way of
+        // the stack.
+        unsafe {
+            let (a, b) = (start.add(from).read(), start.add(to).read());
+            start.add(from).write(b);
+            start.add(to).write(a);
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The kernels for primitive keys.
 
+use core::array;
+
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{ByKey, Side};
 
@@ -8,8 +10,11 @@ use crate::primitive::rank;
 use crate::rank::Rank;
 use crate::{distribute, leaf, narrow};
 
-/// A shorter slice is quicker to sort by comparisons.
-const MIN_LEAF_LEN: usize = 12;
+/// The keys that are asked whether a leaf has only a few different ones.
+const PROBES: usize = 8;
+
+/// With this many equal pairs among them, a few pivots are quicker than the leaf.
+const MANY_TIES: usize = 3;
 
 /// The kernels for a key function that gives primitive keys: those of [`ByKey`], with keyed leaves
 /// and digits. `WHOLE` says that each element is its own key.
@@ -24,6 +29,16 @@ impl<F, const WHOLE: bool> Keyed<F, WHOLE> {
     #[inline]
     pub fn new(key: F) -> Self {
         Self { scalar: ByKey(key), nesting: Nesting::default() }
+    }
+
+    fn has_few_keys<T, K: Ord>(&mut self, v: &[T]) -> bool
+    where
+        F: FnMut(&T) -> K,
+    {
+        let ranks: [_; PROBES] =
+            array::from_fn(|i| rank(&self.scalar.0(&v[i * (v.len() / PROBES)])));
+        let ties = |i: usize| ranks[..i].iter().filter(|&&rank| rank == ranks[i]).count();
+        (1..PROBES).map(ties).sum::<usize>() >= MANY_TIES
     }
 
     fn by_digit<T, K: Ord, R: Rank>(
@@ -78,15 +93,10 @@ impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for Keyed<F, WH
     }
 
     #[inline]
-    fn sort_small(&mut self, v: &mut [T]) {
-        if v.len() < MIN_LEAF_LEN { self.scalar.sort_small(v) } else { self.sort_leaf(v) }
-    }
-
-    #[inline]
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
         if v.len() <= self.leaf_len() {
-            self.sort_leaf(v);
-            true
+            let pays = const { WHOLE && size_of::<T>() <= 2 } || !self.has_few_keys(v);
+            pays.then(|| self.sort_leaf(v)).is_some()
         } else if const { WHOLE && size_of::<T>() <= 2 } && narrow::sort_by_counting(v) {
             true
         } else if const { size_of::<K>() <= size_of::<u64>() } {

@@ -8,9 +8,11 @@
 //! stay in the order of their indices, so the sort is stable. No code of the user's runs after the
 //! keys are read, and nothing moves before.
 
-use core::mem::replace;
+use core::mem::{MaybeUninit, replace};
 
-use qxsort_core::internal::kernels::{gather, permute_by_moves, room_len, with_room, with_table};
+use qxsort_core::internal::kernels::{
+    filled, gather, permute_by_moves, room_len, with_room, with_table,
+};
 
 use crate::packed;
 use crate::primitive::rank;
@@ -21,8 +23,8 @@ pub const MAX_LEN: usize = 512;
 
 const INDEX_WIDTH: u32 = MAX_LEN.ilog2();
 
-/// So few ties are quicker to sort by insertion than to pack again.
-const MAX_INSERTED_LEN: usize = 6;
+/// Up to this many ties are packed into 64 bits, which mostly holds all that is left of them.
+const MAX_WIDE_LEN: usize = 64;
 
 /// The longest leaf of `T`s. If half the longest fits the stack, a leaf is kept to what does.
 pub(crate) const fn max_len<T>() -> usize {
@@ -107,18 +109,15 @@ fn order<R: Rank>(ranks: &[R], entries: &mut [u32]) {
 /// Sorts entries whose leading bits tied. Each call leaves at least 12 bits fewer to tell apart.
 fn sort_ties<R: Rank>(ranks: &[R], entries: &mut [u32]) {
     let rank = |entry: u32| ranks[index(entry)];
-    if entries.len() <= MAX_INSERTED_LEN {
-        for next in 1..entries.len() {
-            let (entry, mut place) = (entries[next], next);
-            while place > 0 && rank(entry) < rank(entries[place - 1]) {
-                entries[place] = entries[place - 1];
-                place -= 1;
-            }
-            entries[place] = entry;
-        }
-        return;
-    }
     let packing = Packing::new(entries.iter().map(|&entry| rank(entry)));
+    if entries.len() <= MAX_WIDE_LEN && packing.dropped + packing.width + INDEX_WIDTH <= u64::BITS {
+        let mut room = [MaybeUninit::uninit(); MAX_WIDE_LEN];
+        let wide = filled(&mut room[..entries.len()], |i| {
+            (rank(entries[i]) - packing.least).low() << INDEX_WIDTH | index(entries[i]) as u64
+        });
+        packed::sort_wide(wide);
+        return entries.iter_mut().zip(wide).for_each(|(entry, wide)| *entry = *wide as u32);
+    }
     for entry in &mut *entries {
         *entry = packing.entry(rank(*entry), index(*entry) as u32);
     }
@@ -145,7 +144,7 @@ impl<R: Rank> Packing<R> {
 
     #[inline(always)]
     fn entry(self, rank: R, index: u32) -> u32 {
-        (((rank - self.least) >> self.dropped).index() as u32) << INDEX_WIDTH | index
+        (((rank - self.least) >> self.dropped).low() as u32) << INDEX_WIDTH | index
     }
 
     /// Sorts entries that were packed this way, in the order of their indices.
@@ -158,10 +157,21 @@ impl<R: Rank> Packing<R> {
         // Without a branch, the compiler can use vectors to find that there is none.
         let has_ties =
             || entries.iter().zip(&entries[1..]).fold(false, |any, (a, b)| any | tie(a, b));
-        if self.dropped > 0 && has_ties() {
-            for ties in entries.chunk_by_mut(tie).filter(|ties| ties.len() > 1) {
-                sort_ties(ranks, ties);
-            }
+        if self.dropped == 0 || !has_ties() {
+            return;
+        }
+        // Ties whose keys are equal too are in order already.
+        let descends = |pair: &[u32]| ranks[index(pair[1])] < ranks[index(pair[0])];
+        let mut rest = entries;
+        while let Some(place) = rest.windows(2).position(descends) {
+            let start = rest[..place]
+                .iter()
+                .rposition(|entry| !tie(entry, &rest[place]))
+                .map_or(0, |last| last + 1);
+            let len = rest[start..].iter().take_while(|entry| tie(entry, &rest[place])).count();
+            let ties;
+            (ties, rest) = rest[start..].split_at_mut(len);
+            sort_ties(ranks, ties);
         }
     }
 }

@@ -15,6 +15,7 @@ mod narrow;
 mod packed;
 mod primitive;
 mod rank;
+mod word;
 
 /// What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]

@@ -27,6 +27,15 @@ pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
     }
 }
 
+/// Sorts up to 64 wide entries.
+pub(crate) fn sort_wide(entries: &mut [u64]) {
+    match vectors(entries.len()) {
+        Some(mut vectors) => vectors.sort_leaf(entries),
+        None if entries.len() <= MAX_SMALL_LEN => u64::lt.sort_small(entries),
+        None => u64::lt.sort_leaf(entries),
+    }
+}
+
 /// Radix sort by two digits, the lower first.
 fn count_twice(entries: &mut [u32], spare: &mut [u32], skipped: u32, width: u32) {
     let digit_width = width.div_ceil(2);

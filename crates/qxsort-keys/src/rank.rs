@@ -1,5 +1,6 @@
 //! Ranks: unsigned integers that are ordered as their keys are.
 
+use core::hint::select_unpredictable as select;
 use core::ops::{Shr, Sub};
 
 /// `u64`, or `u128` for the keys that need it.
@@ -10,7 +11,7 @@ pub(crate) trait Rank:
     fn truncated(wide: u128) -> Self;
 
     /// The low bits of `self`.
-    fn index(self) -> usize;
+    fn low(self) -> u64;
 
     /// The bits up to the highest one that is set.
     fn width(self) -> u32;
@@ -18,6 +19,8 @@ pub(crate) trait Rank:
     fn saturating_add(self, other: Self) -> Self;
 
     fn saturating_sub(self, other: Self) -> Self;
+
+    fn wrapping_sub(self, other: Self) -> Self;
 }
 
 macro_rules! ranks {
@@ -29,8 +32,8 @@ macro_rules! ranks {
             }
 
             #[inline(always)]
-            fn index(self) -> usize {
-                self as usize
+            fn low(self) -> u64 {
+                self as u64
             }
 
             #[inline]
@@ -47,6 +50,11 @@ macro_rules! ranks {
             fn saturating_sub(self, other: Self) -> Self {
                 self.saturating_sub(other)
             }
+
+            #[inline(always)]
+            fn wrapping_sub(self, other: Self) -> Self {
+                self.wrapping_sub(other)
+            }
         }
     )+};
 }
@@ -57,5 +65,7 @@ ranks!(u64, u128);
 #[inline]
 pub(crate) fn extremes<R: Copy + Ord>(mut ranks: impl Iterator<Item = R>) -> (R, R) {
     let first = ranks.next().expect("at least one rank");
-    ranks.fold((first, first), |(least, greatest), rank| (least.min(rank), greatest.max(rank)))
+    ranks.fold((first, first), |(least, greatest), rank| {
+        (select(rank < least, rank, least), select(rank > greatest, rank, greatest))
+    })
 }

@@ -11,17 +11,26 @@ use crate::partition::partition;
 /// Sorts `v` in the order of `kernels`, by the order that it has and then by pivots.
 #[inline]
 pub(crate) fn sort<T>(v: &mut [T], kernels: impl Kernels<T>) {
-    sort_using_order(v, &mut Stably(kernels), quicksort);
+    sort_using_order(v, &mut Stably(kernels), |v, budget, kernels| {
+        quicksort(v, budget, &mut false, kernels)
+    });
 }
 
-fn quicksort<T, K: Kernels<T>>(mut v: &mut [T], mut budget: Budget, kernels: &mut K) {
+/// `has_ties` says that some pivot so far had equals, and no lesser element.
+fn quicksort<T, K: Kernels<T>>(
+    mut v: &mut [T],
+    mut budget: Budget,
+    has_ties: &mut bool,
+    kernels: &mut K,
+) {
     // A pivot that had nothing less than it. No element moved, so it is still in that place.
     let mut least = None;
-    while let Some(rest) = finish_or_pay(v, budget, &Mergesort, kernels) {
+    while let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) {
         budget = rest;
         if let Some(least) = least.take() {
             let mut ties = |x: &T, least: &T| !kernels.is_less(least, x);
             let done = partition(v, Pivot::Inside { place: least, goes_left: true }, &mut ties);
+            *has_ties |= done > 1;
             v = &mut v[done..];
             continue;
         }
@@ -30,7 +39,7 @@ fn quicksort<T, K: Kernels<T>>(mut v: &mut [T], mut budget: Budget, kernels: &mu
         let less = partition(v, Pivot::Inside { place, goes_left: false }, &mut is_less);
         least = (less == 0).then_some(place);
         let (left, right) = v.split_at_mut(less);
-        quicksort(left, budget, kernels);
+        quicksort(left, budget, has_ties, kernels);
         v = right;
     }
 }

@@ -54,8 +54,8 @@ fn sort_long(v: &mut dyn Pieces, places: Range<usize>, mut budget: Budget, mends
         }
         match mend::sorted_prefix(v, places.clone(), budget) {
             Ok(mid) => {
-                // Charging the rest a pass keeps a chain of short prefixes short.
-                sort_long(v, mid..places.end, budget.after(len as u64, len), mends);
+                // After a short prefix, the same bet on the rest would only end as soon.
+                sort_long(v, mid..places.end, budget, mid - places.start >= len / 4);
                 return v.merge(places, mid);
             }
             Err(rest) => budget = rest,
@@ -97,9 +97,7 @@ pub fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
 pub fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
     match len {
         ..=MAX_UNSCANNED_LEN => small_sort::max_comparisons(len),
-        ..=small_sort::MAX_LEN => {
-            ((short::MAX_COST + 1) * len) as u64 + small_sort::max_comparisons(len)
-        }
+        ..=small_sort::MAX_LEN => (short::MAX_COST * len) as u64 + small_sort::max_comparisons(len),
         _ => (len as f64 * (bound::log2(len as f64) + max_kappa(len, stopper))) as u64,
     }
 }

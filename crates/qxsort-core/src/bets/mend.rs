@@ -24,6 +24,9 @@ pub(super) const MIN_LEN: usize = 256;
 
 const MIN_WIDTH: usize = small_sort::MAX_LEN;
 
+/// The steps that a search takes one by one.
+const FEW: usize = 4;
+
 /// There are at least this many blocks, so that losing a few of the widest costs little.
 const MIN_BLOCKS: usize = 128;
 
@@ -78,6 +81,11 @@ impl Mender<'_> {
         let mid = block.start + block.len() / 2;
         self.sort(block.start..mid);
         self.sort(mid..block.end);
+        if block.len() <= 2 * MIN_WIDTH {
+            // So short a merge takes less time than looking for its overlap.
+            self.calls += block.len();
+            return self.v.merge(block, mid);
+        }
         self.merge_overlap(block, mid);
     }
 
@@ -113,14 +121,11 @@ impl Mender<'_> {
 
     /// Merges the runs that meet at `mid`, but only the elements that overlap. Counts those.
     fn merge_overlap(&mut self, places: Range<usize>, mid: usize) -> usize {
-        let before = if mid < places.end {
-            self.gallop(mid - places.start, |i| (mid, mid - 1 - i))
-        } else {
-            0
-        };
-        if before == 0 {
+        self.calls += 1;
+        if mid == places.start || mid == places.end || !self.v.is_less(mid, mid - 1) {
             return 0;
         }
+        let before = 1 + self.gallop(mid - places.start - 1, |i| (mid, mid - 2 - i));
         let after = 1 + self.gallop(places.end - mid - 1, |i| (mid + 1 + i, mid - 1));
         self.v.merge(mid - before..mid + after, mid);
         self.calls += merge::max_comparisons(before + after);
@@ -128,15 +133,21 @@ impl Mender<'_> {
     }
 
     /// For how many numbers below `len` the first place of `pair` holds the lesser element, if those
-    /// numbers come first. Takes at most 2 log(result + 1) + 1 comparisons.
+    /// numbers come first. Takes at most 2 log(result + 1) + [`FEW`] comparisons.
     #[inline(always)]
     fn gallop(&mut self, len: usize, pair: impl Fn(usize) -> (usize, usize)) -> usize {
-        let (mut passed, mut end) = (0, len);
+        let mut passes = |i: usize| {
+            let (a, b) = pair(i);
+            self.calls += 1;
+            self.v.is_less(a, b)
+        };
+        // Most results are small. Counting them takes no branch.
+        let few = len.min(FEW);
+        let mut passed = (0..few).map(|i| usize::from(passes(i))).sum();
+        let mut end = if passed < few { passed } else { len };
         while passed < end {
             let probe = (2 * passed).min(passed + (end - passed) / 2);
-            let (a, b) = pair(probe);
-            self.calls += 1;
-            if self.v.is_less(a, b) {
+            if passes(probe) {
                 passed = probe + 1;
             } else {
                 end = probe;
@@ -152,7 +163,7 @@ struct Ledger {
     budget: Budget,
     kept: usize,
     spent: u64,
-    /// Each kept element earns half its budget, which is about where mending is as slow as sorting.
+    /// Each kept element earns about (log n)/2 + 2, which is where mending is as slow as sorting.
     /// The credit is capped, so that the bet ends soon after the order does.
     credit: u64,
 }
@@ -184,8 +195,8 @@ impl Ledger {
     }
 
     fn record(&mut self, kept: usize, calls: usize) {
-        let credit = self.credit + self.budget.of(kept) / 2;
-        let debt = self.budget.of(self.kept) / 2 + calls as u64;
+        let earned = |kept: usize| kept as u64 * u64::from(self.len.ilog2() + 4) / 2;
+        let (credit, debt) = (self.credit + earned(kept), earned(self.kept) + calls as u64);
         self.credit = credit.saturating_sub(debt).min(Self::max_credit(self.len));
         (self.kept, self.spent) = (kept, self.spent + calls as u64);
     }

@@ -42,7 +42,7 @@ impl<'a, T> Part<'a, T> {
         kernels: &mut K,
     ) -> Option<[Self; 2]> {
         let Self { v, floor, budget } = self;
-        let budget = finish_or_pay(v, budget, stopper, kernels)?;
+        let budget = finish_or_pay(v, budget, false, stopper, kernels)?;
         if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
             return None;
         }
@@ -68,11 +68,13 @@ impl<'a, T> Part<'a, T> {
 }
 
 /// Sorts `v` if it is short or cannot afford a pass, and returns `None` if it is then sorted.
-/// Otherwise returns what is left of the budget after that pass.
+/// Otherwise returns what is left of the budget after that pass. `has_ties` says that they are
+/// known to be common.
 #[inline(always)]
 pub fn finish_or_pay<T, K: Kernels<T>>(
     v: &mut [T],
     mut budget: Budget,
+    has_ties: bool,
     stopper: &impl Sorter,
     kernels: &mut K,
 ) -> Option<Budget> {
@@ -81,7 +83,7 @@ pub fn finish_or_pay<T, K: Kernels<T>>(
         return None;
     }
     // With few distinct keys, many parts hold just one. A scan is quickest for those.
-    if v.len() >= MIN_SCANNED_LEN && budget.after_pass(v.len()).is_some() {
+    if (has_ties || v.len() >= MIN_SCANNED_LEN) && budget.after_pass(v.len()).is_some() {
         match ascent(v, kernels) {
             sorted if sorted == v.len() => return None,
             sorted => budget = budget.after(sorted as u64, v.len()),

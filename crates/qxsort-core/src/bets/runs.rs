@@ -17,7 +17,7 @@ const MAX_RUNS: usize = 256;
 
 /// Probes are at least this far apart for each unit of the merge's weight, which is greater where
 /// sorting is quick. That keeps their cost to a percent or two.
-const MIN_STRIDE: usize = 64;
+const MIN_STRIDE: usize = 80;
 
 /// Scans do not overlap, and a probe adds at most this many comparisons.
 const PROBE_COST: usize = 4;

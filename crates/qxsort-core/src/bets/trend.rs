@@ -1,8 +1,10 @@
 //! Whether a slice is nearly sorted, as far as a sample can tell.
 
+use core::mem::replace;
 use core::ops::Range;
 
 use super::sequence::Sequence;
+use crate::quickxsort::scatter::Scatter;
 
 /// The longest sample that [`trend`] takes.
 const MAX_SAMPLE: usize = 64;
@@ -23,18 +25,29 @@ pub(super) enum Trend {
     Falling,
 }
 
-/// The way that evenly spaced elements go, if more of them agree than chance explains: by three
+/// The way that elements from all over the slice go, if more of them agree than chance explains: by three
 /// standard deviations, of √(m/12) in a sample of m.
 pub(super) fn trend(v: &mut dyn Sequence, places: Range<usize>) -> Option<Trend> {
     let pairs = sample_len(places.len());
     let (stride, quorum) = (places.len() / (pairs + 1), pairs / 2 + pairs.isqrt() + 1);
-    let place = |i: usize| places.start + i * stride + stride / 2;
-    let mut count = |from: usize, to: usize| {
-        (0..pairs).filter(|i| v.is_less(place(i + from), place(i + to))).count()
+    let mut count = |ascents: bool| {
+        // Uneven steps fit no period of the input.
+        let mut offsets = Scatter::new();
+        let mut place = places.start + offsets.next_below(stride);
+        (1..=pairs).fold(0, |count, i| {
+            let before =
+                replace(&mut place, places.start + i * stride + offsets.next_below(stride));
+            count
+                + usize::from(if ascents {
+                    v.is_less(before, place)
+                } else {
+                    v.is_less(place, before)
+                })
+        })
     };
-    match count(0, 1) {
+    match count(true) {
         rises if rises >= quorum => Some(Trend::Rising),
-        rises if pairs - rises >= quorum && count(1, 0) >= quorum => Some(Trend::Falling),
+        rises if pairs - rises >= quorum && count(false) >= quorum => Some(Trend::Falling),
         _ => None,
     }
 }

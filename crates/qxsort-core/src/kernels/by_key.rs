@@ -22,8 +22,10 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Kernels<T> for ByKey<F> {
         }
         let (pivot, key) = (self.0(pivot), &mut self.0);
         match ties {
-            Side::Right => partition_by(v, &pivot, &mut |x, pivot| key(x) < *pivot),
-            Side::Left => partition_by(v, &pivot, &mut |x, pivot| !pivot.lt(&key(x))),
+            Side::Right => partition_by::<T, K, false>(v, &pivot, &mut |x, pivot| key(x) < *pivot),
+            Side::Left => {
+                partition_by::<T, K, false>(v, &pivot, &mut |x, pivot| !pivot.lt(&key(x)))
+            }
         }
     }
 

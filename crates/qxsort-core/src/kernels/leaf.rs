@@ -7,7 +7,7 @@
 use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;
 
-use crate::kernels::order::{Order, swapped_if};
+use crate::kernels::order::{Order, opaque, swapped_if};
 use crate::kernels::permute::{gather, permute_by_moves};
 
 /// The longest leaf. From here on, a mispredicted branch for each merge hardly shows.
@@ -118,7 +118,8 @@ unsafe fn sort_run<T, O: Order<T>>(v: *const T, len: usize, table: *mut *const T
     // SAFETY: Only the first `len` elements and slots are touched. `sorted` returns its arguments,
     // so each pointer is written once.
     unsafe {
-        let mut sorted = |a: *const T, b: *const T| swapped_if(order.less(&*b, &*a), a, b);
+        let mut sorted =
+            |a: *const T, b: *const T| swapped_if(opaque(order.less(&*b, &*a)) != 0, a, b);
         let (a, b) = sorted(v, v.add(1));
         if len == 4 {
             let (c, d) = sorted(v.add(2), v.add(3));
@@ -160,20 +161,20 @@ unsafe fn merge<T, E, O: Order<T>>(
         let (mut left_end, mut right_end) = (right, from.add(len));
         let (mut out, mut out_end) = (to, to.add(len));
         let mut take_least = |order: &mut O| {
-            let from_right = order.less(&*element(right), &*element(left));
-            *out = select(from_right, element(right), element(left));
-            left = left.add(usize::from(!from_right));
-            right = right.add(usize::from(from_right));
+            let from_right = opaque(order.less(&*element(right), &*element(left)));
+            *out = select(from_right != 0, element(right), element(left));
+            left = left.add(1).sub(from_right);
+            right = right.add(from_right);
             out = out.add(1);
         };
         for _ in 0..(len - 1) / 2 {
             take_least(order);
             let (last_left, last_right) = (left_end.sub(1), right_end.sub(1));
-            let from_left = order.less(&*element(last_right), &*element(last_left));
+            let from_left = opaque(order.less(&*element(last_right), &*element(last_left)));
             out_end = out_end.sub(1);
-            *out_end = select(from_left, element(last_left), element(last_right));
-            left_end = last_left.add(usize::from(!from_left));
-            right_end = last_right.add(usize::from(from_left));
+            *out_end = select(from_left != 0, element(last_left), element(last_right));
+            left_end = left_end.sub(from_left);
+            right_end = last_right.add(from_left);
         }
         if len.is_multiple_of(2) {
             take_least(order);

@@ -8,6 +8,26 @@ pub trait Order<T> {
     fn less(&mut self, a: &T, b: &T) -> bool;
 }
 
+/// `answer` as a number, with its origin hidden from the compiler.
+///
+/// A comparator with several exits, such as that of an array, tempts the compiler to give each exit
+/// its own copy of what follows. That turns every select on the answer into a branch.
+#[inline(always)]
+pub(crate) fn opaque(answer: bool) -> usize {
+    #[allow(unused_mut)]
+    let mut bit = usize::from(answer);
+    #[cfg(all(
+        any(target_arch = "x86_64", target_arch = "aarch64"),
+        target_pointer_width = "64",
+        not(miri)
+    ))]
+    // SAFETY: There is no instruction.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) bit, options(pure, nomem, nostack, preserves_flags));
+    }
+    bit
+}
+
 /// `(b, a)` if `condition` holds and `(a, b)` if not, without a branch.
 #[inline(always)]
 pub(crate) fn swapped_if<P: Copy>(condition: bool, a: P, b: P) -> (P, P) {

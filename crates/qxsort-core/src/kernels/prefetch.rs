@@ -33,17 +33,18 @@ const IS_SUPPORTED: bool = cfg!(all(
     not(miri)
 ));
 
-/// Whether `T` is laid out like a reference, a box, a string or a small tuple with one. Those have
-/// a bit pattern to spare for `None`.
+/// Whether `T` is laid out like a box, a string or a reference, with a bit pattern to spare for
+/// `None`. With more beside the pointer, the key is as likely to be there, and fetching in vain
+/// costs as much as fetching saves.
 pub(crate) const fn may_point<T>() -> bool {
     IS_SUPPORTED
         && size_of::<Option<T>>() == size_of::<T>()
         && align_of::<T>() == size_of::<usize>()
-        && size_of::<T>() <= 4 * size_of::<usize>()
+        && size_of::<T>() <= size_of::<usize>() * if needs_drop::<T>() { 3 } else { 2 }
 }
 
 /// Whether to call [`pointee`] on a `T`. The layout is not enough: `NonZeroU64` has it, and so has
-/// any struct with a flag, and a number that is fetched as an address costs a walk of the page
+/// `Option<u64>`, and a number that is fetched as an address costs a walk of the page
 /// tables. A type with a pointer also owns something, or has a `&` or a lifetime in its name.
 /// Optimises to a constant.
 #[inline]

@@ -16,7 +16,7 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
-use crate::kernels::order::{Order, swapped_if};
+use crate::kernels::order::{Order, opaque, swapped_if};
 use crate::kernels::prefetch;
 use crate::kernels::room::with_room;
 
@@ -213,13 +213,14 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
 #[inline(always)]
 fn take<T, const FORGET: bool>(crossed: bool, cursors: &mut [*mut T; 2], step: isize) -> *mut T {
     let [a, b] = *cursors;
-    let (winner, loser) = swapped_if(crossed, a, b);
-    *cursors = if FORGET {
-        [winner.wrapping_offset(step), loser]
-    } else {
-        [select(crossed, a, a.wrapping_offset(step)), select(crossed, b.wrapping_offset(step), b)]
-    };
-    winner
+    if FORGET {
+        let (winner, loser) = swapped_if(crossed, a, b);
+        *cursors = [winner.wrapping_offset(step), loser];
+        return winner;
+    }
+    let second = opaque(crossed) as isize;
+    *cursors = [a.wrapping_offset(step - step * second), b.wrapping_offset(step * second)];
+    select(second != 0, b, a)
 }
 
 /// The number of slots in `range`.

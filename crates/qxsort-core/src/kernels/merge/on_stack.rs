@@ -4,6 +4,7 @@ use core::hint::select_unpredictable as select;
 use core::mem::replace;
 
 use super::both_ends::merge_by_copying;
+use crate::kernels::leaf;
 use crate::kernels::order::Order;
 use crate::kernels::permute::permute_by_moves;
 use crate::kernels::room::{room_len, with_table};
@@ -16,7 +17,10 @@ const MAX_TABLE_LEN: usize = 3 << 10;
 /// Merges the runs `v[..mid]` and `v[mid..]`, in fewer comparisons than they have elements, if the
 /// stack has room. It has for 512 elements or more. Says whether it did.
 pub(crate) fn merge_on_stack<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) -> bool {
-    if const { size_of::<T>() <= MAX_COPIED_SIZE } {
+    if (2..=leaf::MAX_LEN).contains(&v.len()) && mid == v.len() / 2 {
+        leaf::merge_halves(v, order);
+        true
+    } else if const { size_of::<T>() <= MAX_COPIED_SIZE } {
         (v.len() <= room_len::<T>()).then(|| merge_by_copying(v, mid, order)).is_some()
     } else {
         (v.len() <= MAX_TABLE_LEN).then(|| merge_by_table(v, mid, order)).is_some()

@@ -22,23 +22,30 @@ const MIN_BLOCK_LEN: usize = 8;
 #[inline(always)]
 pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
     let block_len = (BLOCK_BYTES / size_of::<T>()).clamp(MIN_BLOCK_LEN, MAX_BLOCK_LEN);
-    let mut classify = |x: &T, direction: isize| {
-        let ahead = ptr::from_ref(x).wrapping_offset(direction * block_len as isize);
-        prefetch::large(ahead, prefetch::Cache::L2);
+    let mut classify = |x: &T, direction: isize, is_busy: bool| {
+        if is_busy {
+            let ahead = ptr::from_ref(x).wrapping_offset(direction * block_len as isize);
+            prefetch::large(ahead, prefetch::Cache::L2);
+        }
         goes_left(x)
     };
     let (mut left, mut right) = (Strays::new(), Strays::new());
     let mut unseen = 0..v.len();
+    // Where few elements move, as on nearly sorted input, fetching all of each would be in vain.
+    let mut busy = 0;
     while !unseen.is_empty() {
         if left.is_empty() {
             let len = unseen.len().div_ceil(1 + usize::from(right.is_empty())).min(block_len);
-            left.note(unseen.start, v[unseen.start..][..len].iter().map(|x| !classify(x, 1)));
+            left.note(
+                unseen.start,
+                v[unseen.start..][..len].iter().map(|x| !classify(x, 1, busy > 0)),
+            );
             unseen.start += len;
         }
         if right.is_empty() {
             let len = unseen.len().min(block_len);
             let block = v[unseen.end - len..unseen.end].iter().rev();
-            right.note(unseen.end, block.map(|x| classify(x, -1)));
+            right.note(unseen.end, block.map(|x| classify(x, -1, busy > 0)));
             unseen.end -= len;
         }
         let pairs = left.offsets().len().min(right.offsets().len());
@@ -46,6 +53,7 @@ pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -
             [left.origin + usize::from(low), right.origin - 1 - usize::from(high)]
         });
         exchange(v, places);
+        busy = (busy + pairs) / 2;
         left.pending.start += pairs;
         right.pending.start += pairs;
     }

@@ -13,8 +13,11 @@ use crate::kernels::prefetch;
 /// The first of the right part fills the gap, and `next` takes its slot. The boundary then steps
 /// over `next` if it belongs on the left.
 #[inline(always)]
-pub(super) fn cyclic<T>(v: &mut [T], goes_left: impl FnMut(&T) -> bool) -> usize {
-    if const { prefetch::may_point::<T>() }
+pub(super) fn cyclic<T, const LOOK_AHEAD: bool>(
+    v: &mut [T],
+    goes_left: impl FnMut(&T) -> bool,
+) -> usize {
+    if const { LOOK_AHEAD && prefetch::may_point::<T>() }
         && v.len() > prefetch::CACHED_LEN
         && prefetch::points::<T>()
     {
