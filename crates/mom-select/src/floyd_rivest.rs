@@ -12,31 +12,34 @@ use crate::facade::select_functions;
 use crate::median_of_medians::MedianOfMedians;
 use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
 
-/// The worst case, C. The budget buys 2.5n of rounds, each of two passes and a selection from at
-/// most a 32nd of it, and then comes the median of medians: C ≥ 2.5 · (2 + C/32) + 28.5.
+/// The worst case, C.
 const COMPARISONS_PER_ELEMENT: u64 = 37;
 
-/// Samples until the slices that it was asked about add up to its budget.
+/// What a round can take for each element, in quarters: two passes, and a selection from at most a
+/// 32nd of the slice. And what the median of medians can take to finish.
+const ROUND_COST: u64 = 13;
+const FALLBACK_COST: u64 = 114;
+
+/// Samples for as long as its budget, in quarters of a comparison, also covers the fallback.
 struct Sampling {
-    budget: usize,
+    budget: u64,
 }
 
 /// Moves the element of rank `k` to `v[k]`, on any kernels.
 #[inline]
 pub fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
-    // The median takes 1.5n. The rest covers one pivot on the wrong side of `k`.
-    let budget = (v.len() / 2).saturating_mul(5);
+    let budget = (v.len() as u64).saturating_mul(4 * COMPARISONS_PER_ELEMENT);
     quickselect(v, k, &mut Sampling { budget }, kernels);
 }
 
 impl SelectRule for Sampling {
     fn choose<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> Pivot {
         let len = v.len();
-        let Some(budget) = self.budget.checked_sub(len) else {
+        if self.budget < (len as u64).saturating_mul(ROUND_COST + FALLBACK_COST) {
             self.budget = 0;
             return MedianOfMedians::default().choose(v, k, kernels);
-        };
-        self.budget = budget;
+        }
+        self.budget -= len as u64 * ROUND_COST;
 
         let count = sample_len(len);
         let (stride, mut offsets) = (len / count, Scatter::new());
@@ -74,6 +77,7 @@ fn extreme<T>(v: &[T], mut beats: impl FnMut(&T, &T) -> bool) -> usize {
 }
 
 /// An odd number near n^(2/3) / 2. It is small enough to be sorted, or at most a 32nd of `len`.
+#[inline]
 fn sample_len(len: usize) -> usize {
     let ideal = 1 << (len.ilog2() * 2 / 3 - 1);
     ((ideal.min(SMALL_LEN.max(len / 32)) - 1) | 1).max(3)
@@ -82,8 +86,12 @@ fn sample_len(len: usize) -> usize {
 /// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: some
 /// standard deviations further in, but not beyond the middle. A deviation costs less the larger the
 /// sample is. Falling short costs a whole pass at the edge of the slice, and nothing at its middle.
+#[inline]
 fn aim(expected: usize, count: usize) -> usize {
-    let deviations = if count <= SMALL_LEN { 0 } else { count.ilog2().div_ceil(3) as usize };
+    if count <= SMALL_LEN {
+        return expected.min(count / 2);
+    }
+    let deviations = count.ilog2().div_ceil(3) as usize;
     let at_the_edge = deviations * ((expected + 1).isqrt() + 1);
     let margin = at_the_edge as u64 * count.saturating_sub(2 * expected) as u64 / count as u64;
     (expected + margin as usize).min(count / 2)
@@ -127,7 +135,7 @@ mod tests {
     fn the_sample_spans_the_slice_and_mirrors_its_aim() {
         for (k, index) in [(319, 15), (320, 16), (4095 - 319, 111), (4095 - 320, 110), (2047, 63)] {
             let mut v: [usize; 4096] = core::array::from_fn(|i| i);
-            let pivot = Sampling { budget: 4096 }.choose(&mut v, k, &mut usize::lt);
+            let pivot = Sampling { budget: u64::MAX }.choose(&mut v, k, &mut usize::lt);
             assert_eq!(pivot, Pivot::hoped(127, index, index * 16 + 1));
             assert_eq!(v[index] / 32, index);
         }

@@ -1,20 +1,24 @@
 //! The kernels for keys that are byte strings.
 //!
-//! All strings of a part share their first `depth` bytes, which are never read again. Leaves and
-//! digits sort by the words that follow, and strings that tie there are a deeper part. Where most of
-//! a part shares more than a word, one pass splits off the others and skips all of that.
+//! All strings of a part share their first `depth` bytes, which are never read again. A sample says
+//! how much more most of them share, and that decides the next step:
+//!
+//! | they share | a leaf is sorted by | a longer part is distributed by |
+//! |---|---|---|
+//! | little | the word that follows | a digit of that word |
+//! | some bytes | the branch off one string, and the word there | that branch |
+//! | more than a guide holds | one pass splits off the others, and skips all of it | the same |
 
 use core::array;
-use core::cell::Cell;
 use core::cmp::Ordering;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{Side, partition_by};
 use qxsort_core::internal::quickxsort::Scatter;
 
-use crate::distribute::{self, Nesting};
+use crate::buckets::Nested;
+use crate::digit::Digit;
 use crate::leaf;
-use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, precedes, word};
+use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, word};
 
 /// A shorter part is quicker to sort by comparisons.
 const SMALL_LEN: usize = 8;
@@ -27,7 +31,7 @@ const SAMPLE_LEN: usize = 3;
 pub struct Bytes<F> {
     key: F,
     depth: usize,
-    nesting: Nesting,
+    nesting: u8,
 }
 
 impl<F> Bytes<F> {
@@ -37,7 +41,7 @@ impl<F> Bytes<F> {
     where
         F: FnMut(&T) -> &[u8],
     {
-        Self { key, depth: 0, nesting: Nesting::default() }
+        Self { key, depth: 0, nesting: 0 }
     }
 
     /// What is left of an element's string. A key that has changed may have nothing left.
@@ -57,30 +61,25 @@ impl<F> Bytes<F> {
         self.depth -= skipped;
     }
 
-    /// Sorts a leaf by its ranks, and leaves each group of ties to `sort_part`. The guide is the
-    /// first string, or else is empty.
+    /// Sorts a leaf by its ranks along `guide`, and leaves each group of ties to `sort_part`.
     #[inline(never)]
-    fn by_ranks<T>(&mut self, v: &mut [T], is_guided: bool, sort_part: impl Fn(&mut [T], &mut Self))
+    fn by_ranks<T>(&mut self, v: &mut [T], guide: &Guide, sort_part: impl Fn(&mut [T], &mut Self))
     where
         F: FnMut(&T) -> &[u8],
     {
         // How many bytes each string shares with the next, if they are not yet told apart.
         let mut links = [0_u8; leaf::MAX_LEN];
-        let guide = Cell::new(Guide { len: 0 });
-        let mut read = |v: &[T], ranks: &mut [u64]| {
-            if !is_guided {
-                return leaf::reader(|x| word(self.rest(x)))(v, ranks);
-            }
-            let bytes = at_most(self.rest(&v[0]), MAX_GUIDE_LEN);
-            guide.set(Guide { len: bytes.len() });
-            leaf::reader(|x| guide.get().rank(self.rest(x), bytes))(v, ranks);
-        };
+        let mut read = leaf::reader(|x| match self.rest(x) {
+            rest if guide.branches() == 1 => word(rest),
+            rest => guide.rank(rest),
+        });
         leaf::sort_by_ranks(v, &mut read, &mut |ranks, entries| {
             for (link, pair) in links.iter_mut().zip(entries.windows(2)) {
                 let (a, b) = (ranks[leaf::index(pair[0])], ranks[leaf::index(pair[1])]);
-                *link = u8::from(a == b) * guide.get().shared_len(a) as u8;
+                *link = u8::from(a == b) * guide.shared_len(a) as u8;
             }
         });
+        drop(read);
         let mut start = 0;
         while let Some(told_apart) = links[start..v.len()].iter().position(|&link| link != 0) {
             start += told_apart;
@@ -133,24 +132,16 @@ impl<F> Bytes<F> {
     }
 }
 
-impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
-    const MERGE_WEIGHT: u32 = 3;
-
-    #[inline]
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        let (a, b) = (self.rest(a), self.rest(b));
-        precedes((word(a), a), (word(b), b))
+impl<F> Nested for Bytes<F> {
+    fn nesting(&mut self) -> &mut u8 {
+        &mut self.nesting
     }
+}
 
-    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
-        let pivot = self.rest(pivot);
-        partition_by::<T, _, true>(v, &(word(pivot), pivot), &mut |x, &pivot| {
-            let x = self.rest(x);
-            match ties {
-                Side::Right => precedes((word(x), x), pivot),
-                Side::Left => !precedes(pivot, (word(x), x)),
-            }
-        })
+impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.rest(a) < self.rest(b)
     }
 
     #[inline]
@@ -159,21 +150,40 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
     }
 
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
+        let is_leaf = v.len() <= leaf::max_len::<T>();
+        if !is_leaf && !self.can_nest() {
+            return false;
+        }
         v.swap(0, v.len() / 2);
         let shared = self.shared_len(v);
-        let is_leaf = v.len() <= leaf::max_len::<T>();
-        if shared >= if is_leaf { MAX_GUIDE_LEN } else { WORD_LEN } {
+        if shared > MAX_GUIDE_LEN {
             let (start, end) = self.split_by_prefix(v, shared);
             sort_part(&mut v[..start], self);
             self.deeper(&mut v[start..end], shared, &sort_part);
             sort_part(&mut v[end..], self);
-        } else if is_leaf {
-            self.by_ranks(v, shared >= WORD_LEN / 2, sort_part);
-        } else {
-            let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
-            return distribute::sort(v, self, |kernels| &mut kernels.nesting, word, sort_part);
+            return true;
         }
-        true
+        let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
+        if !is_leaf
+            && shared < WORD_LEN
+            && let Some(digit) = Digit::for_slice(v, |x| word(x, self))
+        {
+            let digit_of = move |x: &T, kernels: &mut Self| digit.of(word(x, kernels));
+            self.by_buckets(v, digit.buckets(), digit_of, |bucket, _, kernels| {
+                sort_part(bucket, kernels)
+            });
+            return true;
+        }
+        let guide = &Guide::new(if shared < WORD_LEN / 2 { &[] } else { self.rest(&v[0]) });
+        if is_leaf {
+            self.by_ranks(v, guide, sort_part);
+        } else if guide.branches() > 1 {
+            let branch = |x: &T, kernels: &mut Self| guide.branch(kernels.rest(x)).0 as u8;
+            self.by_buckets(v, guide.branches(), branch, |bucket, branch, kernels| {
+                kernels.deeper(bucket, guide.branch_len(branch), &sort_part);
+            });
+        }
+        is_leaf || guide.branches() > 1
     }
 }
 

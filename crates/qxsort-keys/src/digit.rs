@@ -1,12 +1,18 @@
 //! Choosing a digit: a rank's distance from the least, scaled to the buckets.
 
+use core::array;
+
+use qxsort_core::internal::quickxsort::Scatter;
+
+use crate::distribute::MAX_BUCKETS;
+use crate::leaf;
 use crate::rank::{Rank, extremes};
 
-/// The most buckets. The cache line at the head of each has to stay in the nearest cache.
-pub(crate) const MAX_BUCKETS: usize = 256;
+/// With fewer buckets, each step would wait for the one before it to update the same counter.
+const MIN_BUCKETS: usize = 16;
 
 /// The ranks that are sampled to choose a digit.
-pub(crate) const SAMPLE_LEN: usize = 32;
+const SAMPLE_LEN: usize = 32;
 
 /// A digit takes about as long as three pivots. It is refused if two sampled ranks share a bucket
 /// more often than once in this many times.
@@ -17,26 +23,37 @@ const MIN_SPREAD: usize = 6;
 pub(crate) struct Digit<R> {
     least: R,
     range: R,
-    /// A distance loses this many bits, to fit 32, and is then scaled by `scale` / 2^32.
+    /// A wide distance loses this many bits, to fit 63, and is then scaled by `scale` / 2^64.
     shift: u32,
     scale: u64,
 }
 
 impl<R: Rank> Digit<R> {
+    /// A digit that cuts `v` into leaves, or as far as one can, if a sample says that it will.
+    #[inline]
+    pub(crate) fn for_slice<T>(v: &[T], mut rank: impl FnMut(&T) -> R) -> Option<Self> {
+        let mut places = Scatter::new();
+        let sample = array::from_fn(|_| rank(&v[places.next_below(v.len())]));
+        Self::choose(&sample, v.len().div_ceil(leaf::max_len::<T>() * 2 / 5).max(MIN_BUCKETS))
+    }
+
     /// A digit that cuts the sample's range into at most `buckets`, if it spreads the sample well.
-    pub(crate) fn choose(sample: &[R; SAMPLE_LEN], buckets: usize) -> Option<Self> {
+    fn choose(sample: &[R; SAMPLE_LEN], buckets: usize) -> Option<Self> {
         let (least, greatest) = extremes(sample.iter().copied());
         // About a thirtieth of the ranks lie beyond each end of the sample.
         let margin = (greatest - least) >> 4;
         let least = least.saturating_sub(margin);
-        let range = greatest.saturating_add(margin) - least;
-        let shift = range.width().saturating_sub(u32::BITS);
-        let scale = ((buckets.min(MAX_BUCKETS) as u64) << u32::BITS) / ((range >> shift).low() + 1);
+        // One more than the greatest distance must fit a rank.
+        let range = (greatest.saturating_add(margin) - least).min(R::truncated(u128::MAX - 1));
+        let shift = if size_of::<R>() > 8 { range.width().saturating_sub(63) } else { 0 };
+        let scale = (((buckets.min(MAX_BUCKETS) as u128) << 64) - 1)
+            / (u128::from((range >> shift).low()) + 1);
+        let scale = scale.try_into().unwrap_or(u64::MAX);
         let digit = Self { least, range, shift, scale };
 
         let (mut counts, mut shared) = ([0_u8; MAX_BUCKETS], 0);
         for &rank in sample {
-            let count = &mut counts[digit.of(rank)];
+            let count = &mut counts[usize::from(digit.of(rank))];
             shared += usize::from(*count);
             *count += 1;
         }
@@ -44,32 +61,31 @@ impl<R: Rank> Digit<R> {
     }
 
     pub(crate) fn buckets(self) -> usize {
-        self.of_distance(self.range) + 1
+        usize::from(self.of_distance(self.range)) + 1
     }
 
     /// The bucket of `rank`. One outside the range goes to the bucket at that end.
     #[inline(always)]
-    pub(crate) fn of(self, rank: R) -> usize {
+    pub(crate) fn of(self, rank: R) -> u8 {
         let distance = rank.wrapping_sub(self.least);
         if distance > self.range { self.of_outlier(rank) } else { self.of_distance(distance) }
     }
 
     #[inline(always)]
-    fn of_distance(self, distance: R) -> usize {
-        usize::from((((distance >> self.shift).low() * self.scale) >> u32::BITS) as u8)
+    fn of_distance(self, distance: R) -> u8 {
+        let distance = if size_of::<R>() > 8 { distance >> self.shift } else { distance };
+        ((u128::from(distance.low() + 1) * u128::from(self.scale)) >> 64) as u8
     }
 
     #[cold]
     #[inline]
-    fn of_outlier(self, rank: R) -> usize {
+    fn of_outlier(self, rank: R) -> u8 {
         if rank < self.least { 0 } else { self.of_distance(self.range) }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use core::array;
-
     use super::*;
 
     #[test]

@@ -3,17 +3,18 @@
 use core::array;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{ByKey, Side};
+use qxsort_core::internal::kernels::{ByKey, Side, partition_by};
 
-use crate::distribute::Nesting;
-use crate::primitive::rank;
+use crate::buckets::Nested;
+use crate::digit::Digit;
+use crate::primitive::{is_total, rank, total_bits};
 use crate::rank::Rank;
-use crate::{distribute, leaf, narrow};
+use crate::{leaf, narrow};
 
-/// The keys that are asked whether a leaf has only a few different ones.
+/// The keys that are asked whether a part has only a few different ones.
 const PROBES: usize = 8;
 
-/// With this many equal pairs among them, a few pivots are quicker than the leaf.
+/// With this many equal pairs among them, a few pivots are quicker than a leaf or a digit.
 const MANY_TIES: usize = 3;
 
 /// The kernels for a key function that gives primitive keys: those of [`ByKey`], with keyed leaves
@@ -21,24 +22,24 @@ const MANY_TIES: usize = 3;
 #[derive(Clone, Copy)]
 pub struct Keyed<F, const WHOLE: bool> {
     scalar: ByKey<F>,
-    nesting: Nesting,
+    nesting: u8,
 }
 
 impl<F, const WHOLE: bool> Keyed<F, WHOLE> {
     /// The kernels for `key`. They panic if its keys are not primitive.
     #[inline]
     pub fn new(key: F) -> Self {
-        Self { scalar: ByKey(key), nesting: Nesting::default() }
+        Self { scalar: ByKey(key), nesting: 0 }
     }
 
-    fn has_few_keys<T, K: Ord>(&mut self, v: &[T]) -> bool
+    /// How many pairs of a few elements have equal keys.
+    fn ties<T, K: Ord>(&mut self, v: &[T]) -> usize
     where
         F: FnMut(&T) -> K,
     {
         let ranks: [_; PROBES] =
             array::from_fn(|i| rank(&self.scalar.0(&v[i * (v.len() / PROBES)])));
-        let ties = |i: usize| ranks[..i].iter().filter(|&&rank| rank == ranks[i]).count();
-        (1..PROBES).map(ties).sum::<usize>() >= MANY_TIES
+        (1..PROBES).map(|i| ranks[..i].iter().filter(|&&rank| rank == ranks[i]).count()).sum()
     }
 
     fn by_digit<T, K: Ord, R: Rank>(
@@ -49,18 +50,24 @@ impl<F, const WHOLE: bool> Keyed<F, WHOLE> {
     where
         F: FnMut(&T) -> K,
     {
-        distribute::sort(
-            v,
-            self,
-            |kernels| &mut kernels.nesting,
-            |x, kernels| R::truncated(rank(&kernels.scalar.0(x))),
-            sort_part,
-        )
+        let rank = |x: &T, kernels: &mut Self| R::truncated(rank(&kernels.scalar.0(x)));
+        let Some(digit) = Digit::for_slice(v, |x| rank(x, self)) else { return false };
+        let digit_of = move |x: &T, kernels: &mut Self| digit.of(rank(x, kernels));
+        self.by_buckets(v, digit.buckets(), digit_of, |bucket, _, kernels| {
+            sort_part(bucket, kernels)
+        });
+        true
+    }
+}
+
+impl<F, const WHOLE: bool> Nested for Keyed<F, WHOLE> {
+    fn nesting(&mut self) -> &mut u8 {
+        &mut self.nesting
     }
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for Keyed<F, WHOLE> {
-    const MERGE_WEIGHT: u32 = 9;
+    const MERGE_WEIGHT: u32 = 18;
     const MENDS: bool = false;
 
     #[inline(always)]
@@ -70,6 +77,19 @@ impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for Keyed<F, WH
 
     #[inline]
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
+        if const { matches!(size_of::<K>(), 4 | 8) } && is_total::<K>() && !v.is_empty() {
+            // The pivot's flip serves for all keys. It is wrong only for floats of the other sign,
+            // and the sign alone puts those on their side.
+            let mut bits = |x: &T| total_bits(&self.scalar.0(x));
+            let pivot = bits(pivot);
+            let flip = pivot >> 63 & i64::MAX;
+            let Some(bound) = (pivot ^ flip).checked_add((ties == Side::Left).into()) else {
+                return v.len();
+            };
+            return partition_by::<T, _, false>(v, &(flip, bound), &mut |x, &(flip, bound)| {
+                bits(x) ^ flip < bound
+            });
+        }
         self.scalar.partition(v, pivot, ties)
     }
 
@@ -94,11 +114,20 @@ impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for Keyed<F, WH
 
     #[inline]
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
-        if v.len() <= self.leaf_len() {
-            let pays = const { WHOLE && size_of::<T>() <= 2 } || !self.has_few_keys(v);
-            pays.then(|| self.sort_leaf(v)).is_some()
-        } else if const { WHOLE && size_of::<T>() <= 2 } && narrow::sort_by_counting(v) {
+        if const { WHOLE && size_of::<T>() <= 2 } && narrow::sort(v) {
+            return true;
+        }
+        let ties = self.ties(v);
+        if ties == PROBES * (PROBES - 1) / 2 {
+            let first = self.scalar.0(&v[0]);
+            v.iter().all(|x| self.scalar.0(x) == first)
+        } else if ties >= MANY_TIES {
+            false
+        } else if v.len() <= self.leaf_len() {
+            self.sort_leaf(v);
             true
+        } else if !self.can_nest() {
+            false
         } else if const { size_of::<K>() <= size_of::<u64>() } {
             self.by_digit::<T, K, u64>(v, sort_part)
         } else {

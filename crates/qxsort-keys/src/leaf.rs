@@ -16,7 +16,7 @@ use qxsort_core::internal::kernels::{
 
 use crate::packed;
 use crate::primitive::rank;
-use crate::rank::{Rank, extremes};
+use crate::rank::{Rank, extremes, widened};
 
 /// The longest leaf, which is also the longest network of AVX2.
 pub const MAX_LEN: usize = 512;
@@ -99,17 +99,26 @@ pub(crate) fn index(entry: u32) -> usize {
 
 /// Fills `entries` with the indices of `ranks`, in the order of those.
 fn order<R: Rank>(ranks: &[R], entries: &mut [u32]) {
-    let packing = Packing::new(ranks.iter().copied());
+    let packing = Packing::new(ranks.len(), extremes_of(ranks));
     for ((entry, &rank), index) in entries.iter_mut().zip(ranks).zip(0..) {
         *entry = packing.entry(rank, index);
     }
     packing.sort(ranks, entries);
 }
 
+/// As [`extremes`], from both halves at once, so that no step waits for the one before.
+fn extremes_of<R: Rank>(ranks: &[R]) -> (R, R) {
+    let (half, mut found) = (ranks.len().div_ceil(2), [(ranks[0], ranks[0]); 2]);
+    for (&a, &b) in ranks[..half].iter().zip(&ranks[ranks.len() - half..]) {
+        found = [widened(found[0], a), widened(found[1], b)];
+    }
+    widened(widened(found[0], found[1].0), found[1].1)
+}
+
 /// Sorts entries whose leading bits tied. Each call leaves at least 12 bits fewer to tell apart.
 fn sort_ties<R: Rank>(ranks: &[R], entries: &mut [u32]) {
     let rank = |entry: u32| ranks[index(entry)];
-    let packing = Packing::new(entries.iter().map(|&entry| rank(entry)));
+    let packing = Packing::new(entries.len(), extremes(entries.iter().map(|&entry| rank(entry))));
     if entries.len() <= MAX_WIDE_LEN && packing.dropped + packing.width + INDEX_WIDTH <= u64::BITS {
         let mut room = [MaybeUninit::uninit(); MAX_WIDE_LEN];
         let wide = filled(&mut room[..entries.len()], |i| {
@@ -135,9 +144,8 @@ struct Packing<R> {
 
 impl<R: Rank> Packing<R> {
     #[inline]
-    fn new(ranks: impl ExactSizeIterator<Item = R>) -> Self {
-        let room = packed::useful_width(ranks.len(), u32::BITS - INDEX_WIDTH);
-        let (least, greatest) = extremes(ranks);
+    fn new(len: usize, (least, greatest): (R, R)) -> Self {
+        let room = packed::useful_width(len, u32::BITS - INDEX_WIDTH);
         let width = (greatest - least).width();
         Self { least, dropped: width.saturating_sub(room), width: width.min(room) }
     }

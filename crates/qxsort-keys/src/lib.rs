@@ -4,6 +4,7 @@
 #[cfg(test)]
 extern crate std;
 
+mod buckets;
 mod bytes;
 mod choice;
 mod digit;

@@ -5,15 +5,20 @@ use core::mem::transmute_copy;
 
 use qxsort_core::internal::kernels::with_table;
 
-use crate::packed;
 use crate::primitive::{is_primitive, rank};
 use crate::rank::extremes;
+use crate::{leaf, packed};
 
 /// The most values that are counted.
 const VALUES: usize = 256;
 
 /// Neighbours are counted in different tables, so that equal ones do not wait for one another.
 const TABLES: usize = 2;
+
+/// Sorts `v` if it is a leaf, or if its values span at most 256. Says whether it did.
+pub(crate) fn sort<T>(v: &mut [T]) -> bool {
+    (v.len() <= leaf::MAX_LEN).then(|| sort_leaf(v)).is_some() || sort_by_counting(v)
+}
 
 /// Sorts a leaf.
 pub(crate) fn sort_leaf<T>(v: &mut [T]) {
@@ -29,7 +34,7 @@ pub(crate) fn sort_leaf<T>(v: &mut [T]) {
 
 /// Sorts `v`, which is not empty, by counting, if its values span at most 256. Says whether it did.
 #[inline(never)] // Its tables stay out of its caller's recursion.
-pub(crate) fn sort_by_counting<T>(v: &mut [T]) -> bool {
+fn sort_by_counting<T>(v: &mut [T]) -> bool {
     // A glance at a few is enough to refuse most slices.
     let span = |v: &[T]| {
         let (least, greatest) = extremes(v.iter().map(|x| (rank(x) as u16 ^ 0x8000).cast_signed()));

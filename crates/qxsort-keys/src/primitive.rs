@@ -163,6 +163,28 @@ pub fn rank<K>(key: &K) -> u128 {
     panic!("only a primitive key has a rank")
 }
 
+/// Whether `K` is a `Total`.
+#[inline]
+pub(crate) fn is_total<K>() -> bool {
+    let id = typeid::of::<K>();
+    id == TypeId::of::<Total<f64>>() || id == TypeId::of::<Total<f32>>()
+}
+
+/// The bits of the float in `key`, with their sign extended.
+///
+/// # Panics
+///
+/// If `K` is not a `Total`.
+#[inline]
+pub(crate) fn total_bits<K>(key: &K) -> i64 {
+    assert!(is_total::<K>());
+    let start = &raw const *key;
+    // SAFETY: `Total` is transparent, and a float is aligned as the integer of its size.
+    unsafe {
+        if size_of::<K>() == 4 { (*start.cast::<i32>()).into() } else { *start.cast::<i64>() }
+    }
+}
+
 /// A copy of `key`.
 ///
 /// # Panics

@@ -65,7 +65,11 @@ ranks!(u64, u128);
 #[inline]
 pub(crate) fn extremes<R: Copy + Ord>(mut ranks: impl Iterator<Item = R>) -> (R, R) {
     let first = ranks.next().expect("at least one rank");
-    ranks.fold((first, first), |(least, greatest), rank| {
-        (select(rank < least, rank, least), select(rank > greatest, rank, greatest))
-    })
+    ranks.fold((first, first), widened)
+}
+
+/// Two extremes with `rank` taken in, without a branch.
+#[inline(always)]
+pub(crate) fn widened<R: Copy + Ord>((least, greatest): (R, R), rank: R) -> (R, R) {
+    (select(rank < least, rank, least), select(rank > greatest, rank, greatest))
 }

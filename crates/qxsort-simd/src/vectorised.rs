@@ -153,7 +153,7 @@ impl<T> Vectorised<T> {
 }
 
 impl<T> Kernels<T> for Vectorised<T> {
-    const MERGE_WEIGHT: u32 = 5;
+    const MERGE_WEIGHT: u32 = 10;
     const MENDS: bool = false;
     const IS_PER_CLOSURE: bool = false;
 

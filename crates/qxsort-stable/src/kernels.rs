@@ -12,7 +12,7 @@ const MAX_COMPARED_LEAF_LEN: usize = 64;
 pub(crate) struct Stably<K>(pub(crate) K);
 
 impl<T, K: Kernels<T>> Kernels<T> for Stably<K> {
-    const MERGE_WEIGHT: u32 = if K::MENDS { 2 } else { 3 };
+    const MERGE_WEIGHT: u32 = if K::MENDS { 4 } else { 6 };
     const MENDS: bool = K::MENDS;
     const IS_STABLE: bool = true;
 

@@ -38,8 +38,13 @@ pub(super) fn sorted_prefix(
     budget: Budget,
 ) -> Result<usize, Budget> {
     let mut ledger = Ledger::new(places.len(), budget);
-    let mut mender =
-        Mender { is_stable: v.is_stable(), v, kept: places.start..places.start, calls: 0 };
+    let mut mender = Mender {
+        is_stable: v.is_stable(),
+        v,
+        kept: places.start..places.start,
+        calls: 0,
+        discount: 0,
+    };
     let (mut seen, mut width) = (places.start, MIN_WIDTH);
     while seen < places.end && ledger.affords(width, mender.reach(width)) {
         let block = seen..places.end.min(seen + width);
@@ -47,7 +52,7 @@ pub(super) fn sorted_prefix(
         seen = block.end;
         mender.sort(block.clone());
         let merged = mender.join(block, width);
-        ledger.record(mender.kept.len(), take(&mut mender.calls));
+        ledger.record(mender.kept.len(), take(&mut mender.calls), take(&mut mender.discount));
 
         if merged + (all_kept - mender.kept.end) > width {
             width <<= usize::from(2 * width <= places.len() / MIN_BLOCKS);
@@ -64,6 +69,8 @@ struct Mender<'a> {
     kept: Range<usize>,
     /// At least the comparisons since they were last recorded.
     calls: usize,
+    /// How many of those to disregard for the time: a small sort is quicker than it is long.
+    discount: usize,
 }
 
 impl Mender<'_> {
@@ -76,7 +83,9 @@ impl Mender<'_> {
     /// Mergesort.
     fn sort(&mut self, block: Range<usize>) {
         if block.len() <= MIN_WIDTH {
-            return self.calls += self.v.sort_short(block);
+            let calls = self.v.sort_short(block);
+            self.discount += calls.saturating_sub(MIN_WIDTH * 7 / 2);
+            return self.calls += calls;
         }
         let mid = block.start + block.len() / 2;
         self.sort(block.start..mid);
@@ -163,7 +172,7 @@ struct Ledger {
     budget: Budget,
     kept: usize,
     spent: u64,
-    /// Each kept element earns about (log n)/2 + 2, which is where mending is as slow as sorting.
+    /// Each kept element earns 3/8 of log n, which is where mending is as slow as sorting.
     /// The credit is capped, so that the bet ends soon after the order does.
     credit: u64,
 }
@@ -174,7 +183,7 @@ impl Ledger {
     }
 
     fn max_credit(len: usize) -> u64 {
-        (len / 4 + MAX_SHORT_COST * MIN_WIDTH) as u64
+        (len / 16 + 4 * MIN_WIDTH) as u64
     }
 
     /// Whether to go on with a block of `width`, whose join may `reach` so far back: there is credit,
@@ -194,9 +203,10 @@ impl Ledger {
         self.budget.of(kept) >= spent + merge::max_comparisons(self.len) as u64
     }
 
-    fn record(&mut self, kept: usize, calls: usize) {
-        let earned = |kept: usize| kept as u64 * u64::from(self.len.ilog2() + 4) / 2;
-        let (credit, debt) = (self.credit + earned(kept), earned(self.kept) + calls as u64);
+    fn record(&mut self, kept: usize, calls: usize, discount: usize) {
+        let earned = |kept: usize| kept as u64 * u64::from(self.len.ilog2()) * 3 / 8;
+        let (credit, debt) =
+            (self.credit + earned(kept), earned(self.kept) + (calls - discount) as u64);
         self.credit = credit.saturating_sub(debt).min(Self::max_credit(self.len));
         (self.kept, self.spent) = (kept, self.spent + calls as u64);
     }

@@ -12,12 +12,19 @@ use super::pieces::Pieces;
 use super::scan::{Run, run_through};
 use crate::kernels::room::with_table;
 
-/// More runs than this take so many levels of merging that no slice gains.
-const MAX_RUNS: usize = 256;
+/// More runs than 2 to this power take so many levels of merging that no slice gains.
+const MAX_LEVELS: u32 = 8;
 
-/// Probes are at least this far apart for each unit of the merge's weight, which is greater where
+/// The most edges of a plan. They take 6 KiB of stack.
+const MAX_EDGES: usize = 384;
+
+/// Probes are this many of the shortest runs apart. So runs that are a little too short waste only
+/// that fraction of a scan.
+const RUNS_PER_STRIDE: usize = 4;
+
+/// They are also at least this far apart for each unit of the merge's weight, which is greater where
 /// sorting is quick. That keeps their cost to a percent or two.
-const MIN_STRIDE: usize = 80;
+const MIN_STRIDE: usize = 40;
 
 /// Scans do not overlap, and a probe adds at most this many comparisons.
 const PROBE_COST: usize = 4;
@@ -49,10 +56,12 @@ pub(super) fn sort(
     }
 
     let (mut first, mut outcome) = (Some(first), Ok(()));
-    with_table(2 * search.max_runs + 2, |table: &mut [Edge]| {
+    with_table((2 * (len / search.min_run) + 4).min(MAX_EDGES), |table: &mut [Edge]| {
         table[0].place = places.start;
         let mut plan = Plan { table, pieces: 0 };
-        while let Some(run) = first.take().or_else(|| search.next_run(v)) {
+        while plan.pieces + 3 < plan.table.len()
+            && let Some(run) = first.take().or_else(|| search.next_run(v))
+        {
             plan.extend_to(run.places.start, Order::Unordered);
             plan.extend_to(
                 run.places.end,
@@ -73,7 +82,6 @@ pub(super) fn sort(
 
 /// Looks for long runs from left to right, at evenly spaced probes.
 struct Search {
-    max_runs: usize,
     min_run: usize,
     stride: usize,
     probe: usize,
@@ -85,18 +93,14 @@ struct Search {
 
 impl Search {
     fn new(places: Range<usize>, merge_weight: u32) -> Self {
-        // Twice the number of equal runs at which merging stops being quicker than sorting.
-        let levels = (places.len().ilog2() / merge_weight + 1).min(MAX_RUNS.ilog2());
-        let min_run = (places.len() >> levels) + 1;
-        let stride = min_run.max(MIN_STRIDE * merge_weight as usize);
-        Self {
-            max_runs: 1 << levels,
-            min_run,
-            stride,
-            probe: places.start,
-            unscanned: places,
-            calls: 0,
-        }
+        // With more levels, merging equal runs is slower than sorting.
+        let levels = (2 * places.len().ilog2() / merge_weight).clamp(1, MAX_LEVELS);
+        let min_run = (places.len() >> levels) / 4 * 3 + 2;
+        let stride = min_run
+            .saturating_mul(RUNS_PER_STRIDE)
+            .min(places.len() / 3)
+            .max(MIN_STRIDE * merge_weight as usize);
+        Self { min_run, stride, probe: places.start, unscanned: places, calls: 0 }
     }
 
     fn next_run(&mut self, v: &mut dyn Pieces) -> Option<Run> {
@@ -159,7 +163,7 @@ fn cost(edges: &[Edge], merge_weight: u32) -> u64 {
     let len = last.place - edges[0].place;
     match (halves(edges), last.order) {
         (Some([left, right]), _) => {
-            len as u64 * u64::from(merge_weight)
+            len as u64 * u64::from(merge_weight) / 2
                 + cost(left, merge_weight)
                 + cost(right, merge_weight)
         }

@@ -2,6 +2,8 @@
 
 use core::hint::select_unpredictable as select;
 
+use super::prefetch::may_point;
+
 /// A comparator. Every set of `Kernels` is one, and passes itself to the scalar loops.
 pub trait Order<T> {
     /// Whether `a` belongs strictly before `b`.
@@ -26,6 +28,17 @@ pub(crate) fn opaque(answer: bool) -> usize {
         core::arch::asm!("/* {} */", inout(reg) bit, options(pure, nomem, nostack, preserves_flags));
     }
     bit
+}
+
+/// [`opaque`] for a select, where it costs two cycles. A plain word is spared them: it is seldom
+/// compared in several steps.
+#[inline(always)]
+pub(crate) fn unpredictable<T>(answer: bool) -> bool {
+    if const { size_of::<T>() > size_of::<u64>() || may_point::<T>() } {
+        opaque(answer) != 0
+    } else {
+        answer
+    }
 }
 
 /// `(b, a)` if `condition` holds and `(a, b)` if not, without a branch.

@@ -21,10 +21,10 @@ use super::{leaf, median, merge, moves, partition, small_sort};
 // The hidden methods are no part of the public interface. They are safe to override: no `unsafe`
 // code relies on what they do or return.
 pub trait Kernels<T>: Sized {
-    /// How many levels of quicksort take as long as one level of merging in place. At least 2, so
+    /// How many levels of quicksort take as long as two levels of merging in place. At least 3, so
     /// that it covers the comparisons too.
     #[doc(hidden)]
-    const MERGE_WEIGHT: u32 = if size_of::<T>() <= 64 { 3 } else { 4 };
+    const MERGE_WEIGHT: u32 = if size_of::<T>() <= 64 { 5 } else { 8 };
 
     /// Whether mending a nearly sorted slice is quicker than sorting it afresh.
     #[doc(hidden)]

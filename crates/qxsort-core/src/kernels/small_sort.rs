@@ -1,7 +1,5 @@
 //! The leaves of quicksort, which may spend comparisons to save time.
 
-use core::mem::needs_drop;
-
 use crate::kernels::order::Order;
 use crate::kernels::{leaf, network};
 
@@ -11,8 +9,8 @@ pub const MAX_LEN: usize = 2 * network::MAX_LEN;
 /// Sorts at most [`MAX_LEN`] elements.
 #[inline]
 pub(crate) fn sort<T, O: Order<T>>(v: &mut [T], order: &mut O) {
-    // Networks suit words, which stay in registers. What a pointer leads to does not.
-    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) || needs_drop::<T>() } {
+    // Networks suit words, boxes included, which stay in registers.
+    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) } {
         return leaf::sort(v, order);
     }
     if v.len() <= network::MAX_LEN {

@@ -77,7 +77,7 @@ fn only_words_go_through_networks() {
         });
         calls
     }
-    assert_eq!([calls(u64::from), calls(u128::from), calls(std::boxed::Box::new)], [157, 129, 129]);
+    assert_eq!([calls(u64::from), calls(u128::from), calls(std::boxed::Box::new)], [157, 129, 157]);
     assert_eq!(Counter(0).small_len(), 32);
 }
 

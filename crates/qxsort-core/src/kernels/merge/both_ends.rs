@@ -16,7 +16,7 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
-use crate::kernels::order::{Order, opaque, swapped_if};
+use crate::kernels::order::{Order, swapped_if, unpredictable};
 use crate::kernels::prefetch;
 use crate::kernels::room::with_room;
 
@@ -218,9 +218,10 @@ fn take<T, const FORGET: bool>(crossed: bool, cursors: &mut [*mut T; 2], step: i
         *cursors = [winner.wrapping_offset(step), loser];
         return winner;
     }
-    let second = opaque(crossed) as isize;
-    *cursors = [a.wrapping_offset(step - step * second), b.wrapping_offset(step * second)];
-    select(second != 0, b, a)
+    let crossed = unpredictable::<T>(crossed);
+    *cursors =
+        [select(crossed, a, a.wrapping_offset(step)), select(crossed, b.wrapping_offset(step), b)];
+    select(crossed, b, a)
 }
 
 /// The number of slots in `range`.
