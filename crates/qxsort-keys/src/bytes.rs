@@ -3,10 +3,10 @@
 //! All strings of a part share their first `depth` bytes, which are never read again. A sample says
 //! how much more most of them share, and that decides the next step:
 //!
-//! | they share | a leaf is sorted by | a longer part is distributed by |
+//! | they share | a leaf is sorted by | a longer part is split by |
 //! |---|---|---|
 //! | little | the word that follows | a digit of that word |
-//! | some bytes | the branch off one string, and the word there | that branch |
+//! | some bytes | the branch off one string, and the word there | pivots |
 //! | more than a guide holds | one pass splits off the others, and skips all of it | the same |
 
 use core::array;
@@ -15,13 +15,17 @@ use core::cmp::Ordering;
 use qxsort_core::Kernels;
 use qxsort_core::internal::quickxsort::Scatter;
 
-use crate::buckets::Nested;
-use crate::digit::Digit;
 use crate::leaf;
+use crate::radix::Radix;
+use crate::ties::Ties;
 use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, word};
 
-/// A shorter part is quicker to sort by comparisons.
-const SMALL_LEN: usize = 8;
+/// A shorter part is not worth a look for ties.
+const MIN_PROBED_LEN: usize = 128;
+
+/// Strings that branch off at places further apart than this form a deep tree. A word tells few of
+/// those apart, and pivots are quicker.
+const MAX_SPREAD: usize = 2 * WORD_LEN;
 
 /// The strings that are asked how much they share with another.
 const SAMPLE_LEN: usize = 3;
@@ -61,18 +65,18 @@ impl<F> Bytes<F> {
         self.depth -= skipped;
     }
 
-    /// Sorts a leaf by its ranks along `guide`, and leaves each group of ties to `sort_part`.
+    /// Sorts a leaf by its ranks, and leaves each group of ties to `sort_part`. The guide is the
+    /// first string, or else is empty.
     #[inline(never)]
-    fn by_ranks<T>(&mut self, v: &mut [T], guide: &Guide, sort_part: impl Fn(&mut [T], &mut Self))
+    fn by_ranks<T>(&mut self, v: &mut [T], is_guided: bool, sort_part: impl Fn(&mut [T], &mut Self))
     where
         F: FnMut(&T) -> &[u8],
     {
         // How many bytes each string shares with the next, if they are not yet told apart.
         let mut links = [0_u8; leaf::MAX_LEN];
-        let mut read = leaf::reader(|x| match self.rest(x) {
-            rest if guide.branches() == 1 => word(rest),
-            rest => guide.rank(rest),
-        });
+        let guide = Guide::new(if is_guided { self.rest(&v[0]) } else { &[] });
+        let mut read =
+            leaf::reader(|x| if is_guided { guide.rank(self.rest(x)) } else { word(self.rest(x)) });
         leaf::sort_by_ranks(v, &mut read, &mut |ranks, entries| {
             for (link, pair) in links.iter_mut().zip(entries.windows(2)) {
                 let (a, b) = (ranks[leaf::index(pair[0])], ranks[leaf::index(pair[1])]);
@@ -89,8 +93,8 @@ impl<F> Bytes<F> {
         }
     }
 
-    /// How many bytes the first string shares with about half of the others.
-    fn shared_len<T>(&mut self, v: &[T]) -> usize
+    /// How many bytes the first string shares with each of a few others, in ascending order.
+    fn shared_lens<T>(&mut self, v: &[T]) -> [usize; SAMPLE_LEN]
     where
         F: FnMut(&T) -> &[u8],
     {
@@ -98,7 +102,7 @@ impl<F> Bytes<F> {
         let [a, b, c]: [usize; SAMPLE_LEN] = array::from_fn(|_| {
             common_len(first, self.rest(&v[1 + places.next_below(v.len() - 1)]))
         });
-        a.min(b).max(a.max(b).min(c))
+        [a.min(b).min(c), a.min(b).max(a.max(b).min(c)), a.max(b).max(c)]
     }
 
     /// Partitions `v` in three by the next `len` bytes of its first string, after Dijkstra. Returns
@@ -132,7 +136,7 @@ impl<F> Bytes<F> {
     }
 }
 
-impl<F> Nested for Bytes<F> {
+impl<F> Radix for Bytes<F> {
     fn nesting(&mut self) -> &mut u8 {
         &mut self.nesting
     }
@@ -144,46 +148,25 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
         self.rest(a) < self.rest(b)
     }
 
-    #[inline]
-    fn small_len(&self) -> usize {
-        SMALL_LEN
-    }
-
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
-        let is_leaf = v.len() <= leaf::max_len::<T>();
-        if !is_leaf && !self.can_nest() {
-            return false;
-        }
         v.swap(0, v.len() / 2);
-        let shared = self.shared_len(v);
+        let [least, shared, most] = self.shared_lens(v);
         if shared > MAX_GUIDE_LEN {
             let (start, end) = self.split_by_prefix(v, shared);
             sort_part(&mut v[..start], self);
             self.deeper(&mut v[start..end], shared, &sort_part);
             sort_part(&mut v[end..], self);
-            return true;
+            true
+        } else if most - least > MAX_SPREAD {
+            false
+        } else if v.len() >= MIN_PROBED_LEN && Ties::of(v, |x| self.rest(x)) != Ties::Seldom {
+            false
+        } else if v.len() <= leaf::max_len::<T>() {
+            self.by_ranks(v, shared >= WORD_LEN / 2, sort_part);
+            true
+        } else {
+            shared < WORD_LEN && self.by_digit(v, |x, kernels| word(kernels.rest(x)), sort_part)
         }
-        let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
-        if !is_leaf
-            && shared < WORD_LEN
-            && let Some(digit) = Digit::for_slice(v, |x| word(x, self))
-        {
-            let digit_of = move |x: &T, kernels: &mut Self| digit.of(word(x, kernels));
-            self.by_buckets(v, digit.buckets(), digit_of, |bucket, _, kernels| {
-                sort_part(bucket, kernels)
-            });
-            return true;
-        }
-        let guide = &Guide::new(if shared < WORD_LEN / 2 { &[] } else { self.rest(&v[0]) });
-        if is_leaf {
-            self.by_ranks(v, guide, sort_part);
-        } else if guide.branches() > 1 {
-            let branch = |x: &T, kernels: &mut Self| guide.branch(kernels.rest(x)).0 as u8;
-            self.by_buckets(v, guide.branches(), branch, |bucket, branch, kernels| {
-                kernels.deeper(bucket, guide.branch_len(branch), &sort_part);
-            });
-        }
-        is_leaf || guide.branches() > 1
     }
 }
 

@@ -34,7 +34,7 @@ impl<R: Rank> Digit<R> {
     pub(crate) fn for_slice<T>(v: &[T], mut rank: impl FnMut(&T) -> R) -> Option<Self> {
         let mut places = Scatter::new();
         let sample = array::from_fn(|_| rank(&v[places.next_below(v.len())]));
-        Self::choose(&sample, v.len().div_ceil(leaf::max_len::<T>() * 2 / 5).max(MIN_BUCKETS))
+        Self::choose(&sample, buckets_for(v.len().div_ceil(leaf::max_len::<T>() * 2 / 5)))
     }
 
     /// A digit that cuts the sample's range into at most `buckets`, if it spreads the sample well.
@@ -44,10 +44,9 @@ impl<R: Rank> Digit<R> {
         let margin = (greatest - least) >> 4;
         let least = least.saturating_sub(margin);
         // One more than the greatest distance must fit a rank.
-        let range = (greatest.saturating_add(margin) - least).min(R::truncated(u128::MAX - 1));
+        let range = (greatest.saturating_add(margin) - least).min(R::BELOW_MAX);
         let shift = if size_of::<R>() > 8 { range.width().saturating_sub(63) } else { 0 };
-        let scale = (((buckets.min(MAX_BUCKETS) as u128) << 64) - 1)
-            / (u128::from((range >> shift).low()) + 1);
+        let scale = (((buckets as u128) << 64) - 1) / (u128::from((range >> shift).low()) + 1);
         let scale = scale.try_into().unwrap_or(u64::MAX);
         let digit = Self { least, range, shift, scale };
 
@@ -82,6 +81,16 @@ impl<R: Rank> Digit<R> {
     fn of_outlier(self, rank: R) -> u8 {
         if rank < self.least { 0 } else { self.of_distance(self.range) }
     }
+}
+
+/// The buckets of the first digit on the way to this many leaves. Digits of equal width are quicker
+/// than a wide one and a narrow one.
+fn buckets_for(leaves: usize) -> usize {
+    if leaves <= MAX_BUCKETS {
+        return leaves.max(MIN_BUCKETS);
+    }
+    let width = leaves.ilog2() + 1;
+    1 << (width / width.div_ceil(MAX_BUCKETS.ilog2()))
 }
 
 #[cfg(test)]

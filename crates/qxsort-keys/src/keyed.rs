@@ -1,21 +1,12 @@
 //! The kernels for primitive keys.
 
-use core::array;
-
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{ByKey, Side, partition_by};
 
-use crate::buckets::Nested;
-use crate::digit::Digit;
 use crate::primitive::{is_total, rank, total_bits};
-use crate::rank::Rank;
+use crate::radix::Radix;
+use crate::ties::Ties;
 use crate::{leaf, narrow};
-
-/// The keys that are asked whether a part has only a few different ones.
-const PROBES: usize = 8;
-
-/// With this many equal pairs among them, a few pivots are quicker than a leaf or a digit.
-const MANY_TIES: usize = 3;
 
 /// The kernels for a key function that gives primitive keys: those of [`ByKey`], with keyed leaves
 /// and digits. `WHOLE` says that each element is its own key.
@@ -31,36 +22,9 @@ impl<F, const WHOLE: bool> Keyed<F, WHOLE> {
     pub fn new(key: F) -> Self {
         Self { scalar: ByKey(key), nesting: 0 }
     }
-
-    /// How many pairs of a few elements have equal keys.
-    fn ties<T, K: Ord>(&mut self, v: &[T]) -> usize
-    where
-        F: FnMut(&T) -> K,
-    {
-        let ranks: [_; PROBES] =
-            array::from_fn(|i| rank(&self.scalar.0(&v[i * (v.len() / PROBES)])));
-        (1..PROBES).map(|i| ranks[..i].iter().filter(|&&rank| rank == ranks[i]).count()).sum()
-    }
-
-    fn by_digit<T, K: Ord, R: Rank>(
-        &mut self,
-        v: &mut [T],
-        sort_part: impl Fn(&mut [T], &mut Self),
-    ) -> bool
-    where
-        F: FnMut(&T) -> K,
-    {
-        let rank = |x: &T, kernels: &mut Self| R::truncated(rank(&kernels.scalar.0(x)));
-        let Some(digit) = Digit::for_slice(v, |x| rank(x, self)) else { return false };
-        let digit_of = move |x: &T, kernels: &mut Self| digit.of(rank(x, kernels));
-        self.by_buckets(v, digit.buckets(), digit_of, |bucket, _, kernels| {
-            sort_part(bucket, kernels)
-        });
-        true
-    }
 }
 
-impl<F, const WHOLE: bool> Nested for Keyed<F, WHOLE> {
+impl<F, const WHOLE: bool> Radix for Keyed<F, WHOLE> {
     fn nesting(&mut self) -> &mut u8 {
         &mut self.nesting
     }
@@ -117,21 +81,19 @@ impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for Keyed<F, WH
         if const { WHOLE && size_of::<T>() <= 2 } && narrow::sort(v) {
             return true;
         }
-        let ties = self.ties(v);
-        if ties == PROBES * (PROBES - 1) / 2 {
+        let ties = Ties::of(v, &mut self.scalar.0);
+        if ties == Ties::Always {
             let first = self.scalar.0(&v[0]);
             v.iter().all(|x| self.scalar.0(x) == first)
-        } else if ties >= MANY_TIES {
+        } else if ties == Ties::Often {
             false
         } else if v.len() <= self.leaf_len() {
             self.sort_leaf(v);
             true
-        } else if !self.can_nest() {
-            false
         } else if const { size_of::<K>() <= size_of::<u64>() } {
-            self.by_digit::<T, K, u64>(v, sort_part)
+            self.by_digit(v, |x, kernels| rank(&kernels.scalar.0(x)) as u64, sort_part)
         } else {
-            self.by_digit::<T, K, u128>(v, sort_part)
+            self.by_digit(v, |x, kernels| rank(&kernels.scalar.0(x)), sort_part)
         }
     }
 }

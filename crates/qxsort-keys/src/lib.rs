@@ -4,7 +4,6 @@
 #[cfg(test)]
 extern crate std;
 
-mod buckets;
 mod bytes;
 mod choice;
 mod digit;
@@ -15,7 +14,9 @@ mod leaf;
 mod narrow;
 mod packed;
 mod primitive;
+mod radix;
 mod rank;
+mod ties;
 mod word;
 
 /// What the crates of this workspace share. It may change in any release.

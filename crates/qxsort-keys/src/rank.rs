@@ -7,8 +7,7 @@ use core::ops::{Shr, Sub};
 pub(crate) trait Rank:
     Copy + Default + Ord + Sub<Output = Self> + Shr<u32, Output = Self>
 {
-    /// The low bits of `wide`.
-    fn truncated(wide: u128) -> Self;
+    const BELOW_MAX: Self;
 
     /// The low bits of `self`.
     fn low(self) -> u64;
@@ -26,10 +25,7 @@ pub(crate) trait Rank:
 macro_rules! ranks {
     ($($rank:ty),+) => {$(
         impl Rank for $rank {
-            #[inline(always)]
-            fn truncated(wide: u128) -> Self {
-                wide as Self
-            }
+            const BELOW_MAX: Self = Self::MAX - 1;
 
             #[inline(always)]
             fn low(self) -> u64 {

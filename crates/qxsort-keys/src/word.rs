@@ -9,7 +9,7 @@ use core::hint::select_unpredictable as select;
 /// The bytes that a word holds.
 pub(crate) const WORD_LEN: usize = 6;
 
-/// The longest guide. Its branches can be counted in a byte.
+/// The longest guide. Its branches leave most of an entry for the words.
 pub(crate) const MAX_GUIDE_LEN: usize = 127;
 
 const COUNT_WIDTH: u32 = 4;
@@ -60,50 +60,41 @@ impl Guide {
         Self { bytes, len }
     }
 
-    pub(crate) fn branches(&self) -> usize {
-        2 * self.len + 1
-    }
-
-    /// The branch of `string`, and how many bytes it shares with the guide.
-    #[inline(always)]
-    pub(crate) fn branch(&self, string: &[u8]) -> (usize, usize) {
-        let bytes = &self.bytes[..self.len];
-        let shared = common_len(string, bytes);
-        let is_greater = bytes.get(shared).is_some_and(|byte| string.get(shared) > Some(byte));
-        (select(is_greater, 2 * self.len - shared, shared), shared)
-    }
-
-    /// How many bytes the strings of a branch share.
-    #[inline(always)]
-    pub(crate) fn branch_len(&self, branch: usize) -> usize {
-        branch.min(2 * self.len - branch)
-    }
-
     /// A rank for `string`: its branch, and its word from there on.
     #[inline(always)]
     pub(crate) fn rank(&self, string: &[u8]) -> u64 {
-        let (branch, shared) = self.branch(string);
-        (branch as u64) << WORD_WIDTH | word(&string[shared..])
+        let bytes = &self.bytes[..self.len];
+        let shared = common_len(string, bytes);
+        let rest = word(&string[shared..]);
+        let is_greater =
+            bytes.get(shared).is_some_and(|&byte| rest >> (WORD_WIDTH - 8) > byte.into());
+        (select(is_greater, 2 * self.len - shared, shared) as u64) << WORD_WIDTH | rest
     }
 
     /// How many bytes two strings of this rank share, or 0 if they are equal.
     #[inline(always)]
     pub(crate) fn shared_len(&self, rank: u64) -> usize {
-        usize::from(goes_on(rank)) * (self.branch_len((rank >> WORD_WIDTH) as usize) + WORD_LEN)
+        let branch = (rank >> WORD_WIDTH) as usize;
+        usize::from(goes_on(rank)) * (branch.min(2 * self.len - branch) + WORD_LEN)
     }
 }
 
 /// The length of the longest prefix of both strings.
 #[inline]
 pub(crate) fn common_len(a: &[u8], b: &[u8]) -> usize {
-    let mut len = 0;
-    for (&a, &b) in a.as_chunks().0.iter().zip(b.as_chunks().0) {
-        match u64::from_le_bytes(a) ^ u64::from_le_bytes(b) {
-            0 => len += 8,
-            differences => return len + differences.trailing_zeros() as usize / 8,
-        }
-    }
-    len + a[len..].iter().zip(&b[len..]).take_while(|(a, b)| a == b).count()
+    let len = a.len().min(b.len());
+    let Some(last) = len.checked_sub(8) else {
+        return a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    };
+    let differences = |start: usize| {
+        let eight = |string: &[u8]| {
+            string[start..len].first_chunk().map_or(0, |&bytes| u64::from_le_bytes(bytes))
+        };
+        eight(a) ^ eight(b)
+    };
+    // The last step overlaps the one before.
+    let start = (0..last).step_by(8).find(|&start| differences(start) != 0).unwrap_or(last);
+    start + differences(start).trailing_zeros() as usize / 8
 }
 
 #[cfg(test)]

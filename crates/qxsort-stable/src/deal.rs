@@ -55,7 +55,7 @@ pub(crate) fn deal<T>(
         }
     };
     assert!(page_len != 0 && size_of::<T>() != 0);
-    let mut hole = Hole { start, room: room.as_mut_ptr().cast(), len: 0 };
+    let mut hole = Hole { end: start, room: room.as_mut_ptr().cast(), len: 0 };
     let (mut seen, mut paged) = (0, 0);
     // SAFETY: The hole always ends at the first unseen element. A batch is no longer than what is
     // unseen or than the free room, whatever `goes_left` answers, and stops short of the pivot. So
@@ -64,22 +64,22 @@ pub(crate) fn deal<T>(
         while seen < len {
             if hole.len == page_len {
                 let short = seen % page_len;
-                let page = hole.start.sub(short);
+                let page = hole.end.sub(page_len + short);
                 pivot = followed(pivot, page, short, page.add(page_len));
                 ptr::copy_nonoverlapping(page, page.add(page_len), short);
                 pivot = followed(pivot, hole.room, page_len, page);
                 ptr::copy_nonoverlapping(hole.room, page, page_len);
-                (hole.start, hole.len, paged) = (hole.start.add(page_len), 0, paged + page_len);
+                (hole.len, paged) = (0, paged + page_len);
                 note(seen / page_len - 1);
             }
             if seen == own_place {
-                pivot = hole.pass(start.add(seen), own_side);
+                pivot = hole.pass(own_side);
                 seen += 1;
                 continue;
             }
             let end = if seen < own_place { own_place } else { len };
             let batch = (end - seen).min(page_len - hole.len);
-            hole.pass_all(start.add(seen), batch, &*pivot, goes_left);
+            hole.pass_all(batch, &*pivot, goes_left);
             seen += batch;
         }
     }
@@ -95,24 +95,33 @@ fn followed<T>(pointer: *const T, from: *const T, len: usize, to: *const T) -> *
 
 /// The slots whose elements wait in the room. On drop, they go back.
 struct Hole<T> {
-    start: *mut T,
+    /// The first unseen element.
+    end: *mut T,
     room: *mut T,
     len: usize,
 }
 
 impl<T> Hole<T> {
-    /// Moves the element at `next` to its side, and returns where it is then.
+    /// Moves the first unseen element to its side, and returns where it is then.
     ///
     /// # Safety
     ///
-    /// `next` must be the element just after the hole, and the room must not be full.
+    /// There must be one, and the room must not be full.
     #[inline(always)]
-    unsafe fn pass(&mut self, next: *const T, goes_left: bool) -> *const T {
-        // SAFETY: The target is free, or else is `next` itself. The hole ends one slot later.
+    unsafe fn pass(&mut self, goes_left: bool) -> *const T {
+        // SAFETY: Both places are free, unless the left one is the element's own slot. The hole ends one slot later.
         unsafe {
-            let target = select(goes_left, self.start, self.room.add(self.len));
-            ptr::copy(next, target, 1);
-            self.start = self.start.add(usize::from(goes_left));
+            let (left, right) = (self.end.sub(self.len), self.room.add(self.len));
+            let target = select(goes_left, left, right);
+            if const { size_of::<T>() <= size_of::<u64>() } {
+                // Writing a word to both places takes less than choosing one.
+                let element = self.end.cast::<MaybeUninit<T>>().read();
+                left.cast::<MaybeUninit<T>>().copy_from_nonoverlapping(&element, 1);
+                right.cast::<MaybeUninit<T>>().write(element);
+            } else {
+                ptr::copy(self.end, target, 1);
+            }
+            self.end = self.end.add(1);
             self.len += usize::from(!goes_left);
             target
         }
@@ -124,7 +133,7 @@ impl<T> Hole<T> {
     #[inline]
     unsafe fn pass_all(
         &mut self,
-        mut next: *const T,
+
         count: usize,
         pivot: &T,
         goes_left: &mut impl FnMut(&T, &T) -> bool,
@@ -132,8 +141,7 @@ impl<T> Hole<T> {
         let unroll = if size_of::<T>() <= 16 { 4 } else { 1 };
         // SAFETY: There are `count` steps. `goes_left` sees an element in its slot, before it moves.
         let mut step = || unsafe {
-            self.pass(next, goes_left(&*next, pivot));
-            next = next.add(1);
+            self.pass(goes_left(&*self.end, pivot));
         };
         for _ in 0..count / unroll {
             for _ in 0..unroll {
@@ -150,6 +158,6 @@ impl<T> Drop for Hole<T> {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: The room holds as many live elements as the hole has free slots.
-        unsafe { ptr::copy_nonoverlapping(self.room, self.start, self.len) };
+        unsafe { ptr::copy_nonoverlapping(self.room, self.end.sub(self.len), self.len) };
     }
 }

@@ -119,7 +119,7 @@ unsafe fn sort_run<T, O: Order<T>>(v: *const T, len: usize, table: *mut *const T
     // so each pointer is written once.
     unsafe {
         let mut sorted =
-            |a: *const T, b: *const T| swapped_if(opaque(order.less(&*b, &*a)) != 0, a, b);
+            |a: *const T, b: *const T| swapped_if(opaque::<T>(order.less(&*b, &*a)) != 0, a, b);
         let (a, b) = sorted(v, v.add(1));
         if len == 4 {
             let (c, d) = sorted(v.add(2), v.add(3));
@@ -161,7 +161,7 @@ unsafe fn merge<T, E, O: Order<T>>(
         let (mut left_end, mut right_end) = (right, from.add(len));
         let (mut out, mut out_end) = (to, to.add(len));
         let mut take_least = |order: &mut O| {
-            let from_right = opaque(order.less(&*element(right), &*element(left)));
+            let from_right = opaque::<T>(order.less(&*element(right), &*element(left)));
             *out = select(from_right != 0, element(right), element(left));
             left = left.add(1).sub(from_right);
             right = right.add(from_right);
@@ -170,7 +170,7 @@ unsafe fn merge<T, E, O: Order<T>>(
         for _ in 0..(len - 1) / 2 {
             take_least(order);
             let (last_left, last_right) = (left_end.sub(1), right_end.sub(1));
-            let from_left = opaque(order.less(&*element(last_right), &*element(last_left)));
+            let from_left = opaque::<T>(order.less(&*element(last_right), &*element(last_left)));
             out_end = out_end.sub(1);
             *out_end = select(from_left != 0, element(last_left), element(last_right));
             left_end = left_end.sub(from_left);

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;
 
-use crate::kernels::order::{Order, unpredictable};
+use crate::kernels::order::{Order, opaque};
 
 /// The longest network. Its elements just fit the general registers.
 pub(crate) const MAX_LEN: usize = 16;
@@ -63,7 +63,7 @@ fn merge_halves<T, O: Order<T>, const N: usize>(v: &mut [T], order: &mut O) {
 /// Swaps two elements if they are out of order, without a branch.
 #[inline]
 fn exchange<T, O: Order<T>>(v: &mut [T], low: usize, high: usize, order: &mut O) {
-    let crossed = unpredictable::<T>(order.less(&v[high], &v[low]));
+    let crossed = opaque::<T>(order.less(&v[high], &v[low])) != 0;
     // Choosing between floats compiles to a branch, and between tuples to a choice for each field.
     match const { size_of::<T>() } {
         4 => swap_if::<T, u32>(crossed, v, low, high),

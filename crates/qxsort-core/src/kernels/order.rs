@@ -2,8 +2,6 @@
 
 use core::hint::select_unpredictable as select;
 
-use super::prefetch::may_point;
-
 /// A comparator. Every set of `Kernels` is one, and passes itself to the scalar loops.
 pub trait Order<T> {
     /// Whether `a` belongs strictly before `b`.
@@ -13,9 +11,10 @@ pub trait Order<T> {
 /// `answer` as a number, with its origin hidden from the compiler.
 ///
 /// A comparator with several exits, such as that of an array, tempts the compiler to give each exit
-/// its own copy of what follows. That turns every select on the answer into a branch.
+/// its own copy of what follows. That turns every select on the answer into a branch. Hiding costs
+/// two cycles, which a `T` that is a plain word is spared: it is seldom compared in several steps.
 #[inline(always)]
-pub(crate) fn opaque(answer: bool) -> usize {
+pub(crate) fn opaque<T>(answer: bool) -> usize {
     #[allow(unused_mut)]
     let mut bit = usize::from(answer);
     #[cfg(all(
@@ -23,22 +22,13 @@ pub(crate) fn opaque(answer: bool) -> usize {
         target_pointer_width = "64",
         not(miri)
     ))]
-    // SAFETY: There is no instruction.
-    unsafe {
-        core::arch::asm!("/* {} */", inout(reg) bit, options(pure, nomem, nostack, preserves_flags));
+    if const { size_of::<T>() > size_of::<u64>() || super::prefetch::may_point::<T>() } {
+        // SAFETY: There is no instruction.
+        unsafe {
+            core::arch::asm!("/* {} */", inout(reg) bit, options(pure, nomem, nostack, preserves_flags));
+        };
     }
     bit
-}
-
-/// [`opaque`] for a select, where it costs two cycles. A plain word is spared them: it is seldom
-/// compared in several steps.
-#[inline(always)]
-pub(crate) fn unpredictable<T>(answer: bool) -> bool {
-    if const { size_of::<T>() > size_of::<u64>() || may_point::<T>() } {
-        opaque(answer) != 0
-    } else {
-        answer
-    }
 }
 
 /// `(b, a)` if `condition` holds and `(a, b)` if not, without a branch.

@@ -16,7 +16,7 @@ use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
-use crate::kernels::order::{Order, swapped_if, unpredictable};
+use crate::kernels::order::{Order, opaque, swapped_if};
 use crate::kernels::prefetch;
 use crate::kernels::room::with_room;
 
@@ -218,7 +218,7 @@ fn take<T, const FORGET: bool>(crossed: bool, cursors: &mut [*mut T; 2], step: i
         *cursors = [winner.wrapping_offset(step), loser];
         return winner;
     }
-    let crossed = unpredictable::<T>(crossed);
+    let crossed = opaque::<T>(crossed) != 0;
     *cursors =
         [select(crossed, a, a.wrapping_offset(step)), select(crossed, b.wrapping_offset(step), b)];
     select(crossed, b, a)
