@@ -2,12 +2,6 @@
 
 use qxsort_core::Kernels;
 
-/// Parts up to this length are leaves, unless the leaves are keyed.
-const SMALL_LEN: usize = 32;
-
-/// The longest leaf that is sorted by comparisons.
-const MAX_COMPARED_LEAF_LEN: usize = 64;
-
 /// The order and the leaves of `K`, which are stable whether they compare or are keyed.
 pub(crate) struct Stably<K>(pub(crate) K);
 
@@ -33,7 +27,7 @@ impl<T, K: Kernels<T>> Kernels<T> for Stably<K> {
 
     #[inline]
     fn small_len(&self) -> usize {
-        Some(self.leaf_len()).filter(|&len| len > MAX_COMPARED_LEAF_LEN).unwrap_or(SMALL_LEN)
+        self.0.leaf_len()
     }
 
     #[inline]

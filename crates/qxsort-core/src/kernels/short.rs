@@ -7,6 +7,9 @@ use super::order::Order;
 /// Insertion is tried if at most one pair of neighbours in this many descends.
 const PAIRS_PER_DESCENT: usize = 6;
 
+/// So many pairs come first. Three descents among them end the look, unless all descend.
+const GLANCE: usize = 8;
+
 /// Insertion gives up when the elements have passed this many others, on average.
 const MAX_MEAN_STEPS: usize = 2;
 
@@ -19,8 +22,16 @@ pub(crate) const MAX_COST: usize = 1 + MAX_MEAN_STEPS + 1;
 pub(crate) fn sort_if_easy<T, O: Order<T>>(v: &mut [T], order: &mut O) -> Result<usize, usize> {
     let len = v.len();
     // Bit `i` says that `v[i + 1]` is less than `v[i]`.
-    let mut descents =
-        v.windows(2).rfold(0, |bits, pair| 2 * bits + u32::from(order.less(&pair[1], &pair[0])));
+    let mut look = |v: &[T]| {
+        v.windows(2).rfold(0, |bits, pair| 2 * bits + u32::from(order.less(&pair[1], &pair[0])))
+    };
+    let mut descents = look(&v[..len.min(GLANCE + 1)]);
+    if len > GLANCE {
+        if (3..GLANCE as u32).contains(&descents.count_ones()) {
+            return Err(GLANCE);
+        }
+        descents |= look(&v[GLANCE..]) << GLANCE;
+    }
     match descents.count_ones() as usize {
         all if all == len - 1 => {
             reverse(v);
