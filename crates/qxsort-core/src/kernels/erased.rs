@@ -8,7 +8,7 @@ use super::side::Side;
 trait Loops<T> {
     fn compare(&mut self, a: &T, b: &T) -> bool;
     fn split(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize;
-    fn join(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]);
+    fn join(&mut self, merges: [[&mut [T]; 3]; 2]);
     fn finish(&mut self, v: &mut [T]);
 }
 
@@ -21,8 +21,8 @@ impl<T, K: Kernels<T>> Loops<T> for K {
         self.partition(v, pivot, ties)
     }
 
-    fn join(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
-        self.merge(left, right, out);
+    fn join(&mut self, merges: [[&mut [T]; 3]; 2]) {
+        self.merge_pair(merges);
     }
 
     fn finish(&mut self, v: &mut [T]) {
@@ -59,7 +59,12 @@ impl<T> Kernels<T> for Erased<'_, T> {
 
     #[inline]
     fn merge(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
-        self.loops.join(left, right, out);
+        self.loops.join([[left, right, out], Default::default()]);
+    }
+
+    #[inline]
+    fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
+        self.loops.join(merges);
     }
 
     #[inline]
