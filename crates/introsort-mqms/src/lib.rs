@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
+#![doc = qxsort_core::contract!()]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -29,7 +30,7 @@ qxsort_keys::parallel_functions!(par_sort_with, Rayon);
 /// Sorts `v` by a byte string that `key` borrows from each element, in the order of `[u8]`. That is
 /// also the order of `str`.
 ///
-/// It looks at six bytes at a time, and does not read again what the strings of a part have in
+/// It looks at six bytes at a time, and skips a long prefix that the strings of a part have in
 /// common. [`sort`] does the same for `&str` and `&[u8]`, but cannot know a `String`. The contract
 /// is that of [`sort_by_key`].
 ///

@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
+#![doc = qxsort_core::contract!()]
 #![no_std]
 #![forbid(unsafe_code)]
 

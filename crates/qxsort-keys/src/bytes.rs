@@ -13,6 +13,7 @@ use core::array;
 use core::cmp::Ordering;
 
 use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::{Side, partition_by};
 use qxsort_core::internal::quickxsort::Scatter;
 
 use crate::leaf;
@@ -148,6 +149,14 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
         self.rest(a) < self.rest(b)
     }
 
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
+        let pivot = self.rest(pivot);
+        partition_by::<T, _, true>(v, &pivot, &mut |x, &pivot| match ties {
+            Side::Right => self.rest(x) < pivot,
+            Side::Left => self.rest(x) <= pivot,
+        })
+    }
+
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
         v.swap(0, v.len() / 2);
         let [least, shared, most] = self.shared_lens(v);
@@ -157,9 +166,9 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
             self.deeper(&mut v[start..end], shared, &sort_part);
             sort_part(&mut v[end..], self);
             true
-        } else if most - least > MAX_SPREAD {
-            false
-        } else if v.len() >= MIN_PROBED_LEN && Ties::of(v, |x| self.rest(x)) != Ties::Seldom {
+        } else if most - least > MAX_SPREAD
+            || v.len() >= MIN_PROBED_LEN && Ties::of(v, |x| self.rest(x)) != Ties::Seldom
+        {
             false
         } else if v.len() <= leaf::max_len::<T>() {
             self.by_ranks(v, shared >= WORD_LEN / 2, sort_part);

@@ -12,7 +12,7 @@ use crate::partition::partition;
 #[inline]
 pub(crate) fn sort<T>(v: &mut [T], kernels: impl Kernels<T>) {
     sort_using_order(v, &mut Stably(kernels), |v, budget, kernels| {
-        quicksort(v, budget, &mut false, kernels)
+        quicksort(v, budget, &mut false, kernels);
     });
 }
 

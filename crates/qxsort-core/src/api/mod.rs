@@ -1,5 +1,6 @@
 //! What users see: the `Sorter` trait, and the functions that each crate makes from one.
 
+mod contract;
 pub(crate) mod float;
 mod functions;
 pub(crate) mod sorter;

@@ -30,7 +30,7 @@ pub fn sort_using_order<T, K: Kernels<T>>(
 ) {
     match v.len() {
         _ if size_of::<T>() == 0 => {}
-        0..=MAX_UNSCANNED_LEN => kernels.sort_small(v),
+        len if len <= MAX_UNSCANNED_LEN => kernels.sort_small(v),
         ..=small_sort::MAX_LEN => _ = sort_short(v, kernels),
         len => sort_long(&mut Slice { v, kernels, quicksort }, 0..len, Budget::new(len), K::MENDS),
     }
@@ -96,7 +96,7 @@ pub fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
 /// The most comparisons that [`introsort`] takes with `stopper`. Saturates.
 pub fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
     match len {
-        ..=MAX_UNSCANNED_LEN => small_sort::max_comparisons(len),
+        _ if len <= MAX_UNSCANNED_LEN => small_sort::max_comparisons(len),
         ..=small_sort::MAX_LEN => (short::MAX_COST * len) as u64 + small_sort::max_comparisons(len),
         _ => (len as f64 * (bound::log2(len as f64) + max_kappa(len, stopper))) as u64,
     }

@@ -29,7 +29,7 @@ fn calls_on(subject: Subject, shape: Shape, len: usize, seed: u32) -> u64 {
     calls
 }
 
-fn mean_calls(subject: Subject, seeds: u32) -> u64 {
+pub(crate) fn mean_calls(subject: Subject, seeds: u32) -> u64 {
     (1..=seeds).map(|seed| calls_on(subject, Shape::Permutation, LEN, seed)).sum::<u64>()
         / u64::from(seeds)
 }
@@ -159,7 +159,7 @@ fn random_input_seldom_reaches_the_stopper() {
 #[test]
 fn kappa_of_the_bounds() {
     assert_at_most("mqms-undersampled", kappa(mqms_undersampled::max_comparisons(LEN), LEN), 3.5);
-    assert_at_most("introsort-mqms", kappa(introsort_mqms::max_comparisons(LEN), LEN), 14.0);
+    assert_at_most("introsort-mqms", kappa(introsort_mqms::max_comparisons(LEN), LEN), 7.0);
 }
 
 #[test]

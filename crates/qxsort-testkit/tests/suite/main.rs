@@ -27,6 +27,7 @@ mod order;
 mod pivots;
 mod prefix;
 mod primitives;
+mod readmes;
 mod stable;
 mod strings;
 mod subject;

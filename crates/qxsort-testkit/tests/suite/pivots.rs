@@ -104,7 +104,18 @@ fn plant_sample<T>(
 
 /// The most that it can cost to find `count` pseudomedians, and to select from them.
 fn worst_sampling(group: Group, count: usize) -> u64 {
-    (group.comparisons() * count) as u64 + median_of_medians::max_comparisons(count)
+    (group.comparisons() * count) as u64 + worst_selection(count)
+}
+
+/// The closed form, but the recurrence itself for the samples of short slices, whose bound is exact.
+fn worst_selection(len: usize) -> u64 {
+    if !(17..=64).contains(&len) {
+        return median_of_medians::max_comparisons(len);
+    }
+    let count = len / 9;
+    let rest = len - 1 - Group::Nine.margin(count, count / 2);
+    let round = (11 * count + 2 * len - 1 - count / 2) as u64;
+    round + worst_selection(count) + worst_selection(rest)
 }
 
 /// The natural order, counted in `calls`.

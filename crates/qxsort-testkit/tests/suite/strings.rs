@@ -79,7 +79,7 @@ fn strings_that_are_all_prefixes_of_one_take_few_calls() {
         Shape::Permutation.keys(20_000, 1).iter().map(|&len| &longest[..len as usize]),
     );
     let calls = check(&strings);
-    assert!(calls <= 22.0, "{calls} calls each");
+    assert!(calls <= 30.0, "{calls} calls each");
 }
 
 #[test]

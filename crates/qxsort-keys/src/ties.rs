@@ -1,0 +1,31 @@
+//! A glance at whether a part has only a few different keys. Pivots are quickest for those.
+
+use core::array;
+
+/// The elements that are looked at.
+const PROBES: usize = 8;
+
+/// How often the keys of a few elements tie.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ties {
+    Seldom,
+    /// As with ten different keys, or fewer.
+    Often,
+    Always,
+}
+
+impl Ties {
+    /// Looks at `v`, which has eight elements or more.
+    #[inline]
+    pub(crate) fn of<'a, T, K: Eq>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Self {
+        let keys: [K; PROBES] = array::from_fn(|i| key(&v[i * (v.len() / PROBES)]));
+        match (1..PROBES)
+            .map(|i| keys[..i].iter().filter(|&key| *key == keys[i]).count())
+            .sum::<usize>()
+        {
+            0..3 => Self::Seldom,
+            pairs if pairs < PROBES * (PROBES - 1) / 2 => Self::Often,
+            _ => Self::Always,
+        }
+    }
+}
