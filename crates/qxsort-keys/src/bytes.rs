@@ -31,6 +31,10 @@ const MAX_SPREAD: usize = 2 * WORD_LEN;
 /// The strings that are asked how much they share with another.
 const SAMPLE_LEN: usize = 3;
 
+/// The stack that a split by a prefix holds, and a leaf, in the units of [`Radix::nested`].
+const PREFIX_NESTING: u8 = 1;
+const LEAF_NESTING: u8 = 2;
+
 /// The kernels for a key function that borrows a byte string from each element.
 #[derive(Clone, Copy)]
 pub struct Bytes<F> {
@@ -161,18 +165,22 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
         v.swap(0, v.len() / 2);
         let [least, shared, most] = self.shared_lens(v);
         if shared > MAX_GUIDE_LEN {
-            let (start, end) = self.split_by_prefix(v, shared);
-            sort_part(&mut v[..start], self);
-            self.deeper(&mut v[start..end], shared, &sort_part);
-            sort_part(&mut v[end..], self);
-            true
+            self.nested(PREFIX_NESTING, |kernels| {
+                let (start, end) = kernels.split_by_prefix(v, shared);
+                sort_part(&mut v[..start], kernels);
+                kernels.deeper(&mut v[start..end], shared, &sort_part);
+                sort_part(&mut v[end..], kernels);
+                true
+            })
         } else if most - least > MAX_SPREAD
             || v.len() >= MIN_PROBED_LEN && Ties::of(v, |x| self.rest(x)) != Ties::Seldom
         {
             false
         } else if v.len() <= leaf::max_len::<T>() {
-            self.by_ranks(v, shared >= WORD_LEN / 2, sort_part);
-            true
+            self.nested(LEAF_NESTING, |kernels| {
+                kernels.by_ranks(v, shared >= WORD_LEN / 2, sort_part);
+                true
+            })
         } else {
             shared < WORD_LEN && self.by_digit(v, |x, kernels| word(kernels.rest(x)), sort_part)
         }

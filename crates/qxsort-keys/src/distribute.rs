@@ -40,7 +40,8 @@ pub(crate) fn distribute<T>(
     rest.iter().for_each(|x| ends[usize::from(digit(x))] += 1);
 
     let (mut unplaced, slots) = (v.len(), v.as_mut_ptr_range());
-    let (mut heads, mut total) = ([slots.end; MAX_BUCKETS], 0);
+    let mut heads = [slots.end; MAX_BUCKETS];
+    let mut total = 0;
     for (head, end) in heads.iter_mut().zip(&mut ends[..buckets]) {
         (*head, total) = (slots.start.wrapping_add(total), total + *end);
         *end = total;

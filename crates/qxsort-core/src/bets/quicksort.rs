@@ -35,7 +35,8 @@ impl<'a, T> Part<'a, T> {
     }
 
     /// Partitions the part in two, or else sorts it.
-    #[inline(always)]
+    // Unoptimised, its locals would otherwise be in each frame of the recursion.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn divide<K: Kernels<T>>(
         self,
         stopper: &impl Sorter,

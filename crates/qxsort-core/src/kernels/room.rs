@@ -60,6 +60,7 @@ fn with_bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
         0..=512 => in_frame::<512>(work),
         513..=2112 => in_frame::<2112>(work),
         2113..=6144 => in_frame::<6144>(work),
+        6145..=8192 => in_frame::<8192>(work),
         _ => in_frame::<MAX_ROOM_BYTES>(work),
     }
 }

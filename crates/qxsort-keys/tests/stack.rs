@@ -1,0 +1,55 @@
+//! Keys that nest as many tables on the stack as they can. An overflow aborts the program.
+//!
+//! The test profile optimises, and unoptimised frames are far larger:
+//!
+//! ```text
+//! cargo test --profile dev -p qxsort-keys --test stack
+//! ```
+
+use std::{ptr, thread};
+
+use qxsort_core::internal::bets::introsort;
+use qxsort_core::{Kernels, QuickMergesort};
+use qxsort_keys::internal::{Bytes, Keyed};
+
+fn sort_on_a_small_stack<T: Send>(v: &mut [T], mut kernels: impl Kernels<T> + Send) {
+    let sort = || introsort(v, &QuickMergesort, &mut kernels);
+    let builder = thread::Builder::new().stack_size(64 << 10);
+    thread::scope(|scope| builder.spawn_scoped(scope, sort).unwrap().join().unwrap());
+}
+
+fn noise(seed: u64) -> u64 {
+    const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
+    let x = (seed + 1).wrapping_mul(ODD);
+    let x = (x ^ x >> 32).wrapping_mul(ODD);
+    x ^ x >> 29
+}
+
+#[test]
+fn digits_within_digits() {
+    // At each scale, a quarter of the keys fall into the first bucket.
+    let key = |i: u64| {
+        let scale = noise(2 * i).trailing_zeros() / 2;
+        u128::from(noise(2 * i + 1) | 1 << 63) << 64 >> (10 * scale.min(11))
+    };
+    let mut v = Vec::from_iter((0..1 << 19).map(key));
+    sort_on_a_small_stack(&mut v, Keyed::<_, false>::new(|&key: &u128| key));
+    assert!(v.is_sorted());
+}
+
+#[test]
+fn leaves_within_leaves() {
+    // One digit cuts off the sixty zeros, with nearly all of their budget. Whichever of them comes
+    // first then parts from the others, which stay tied.
+    let is_zero = |i: u64| i % 1000 == 999 && i < 60_000;
+    let string = |i: u64| if is_zero(i) { 0 } else { noise(i) | 1 << 63 }.to_be_bytes();
+    let mut v = Vec::from_iter((0..1 << 20).map(string));
+    let start = v.as_ptr().addr();
+    let kernels = Bytes::new(|string: &[u8; 8]| match string {
+        [1..=255, ..] => string,
+        _ if ptr::from_ref(string).addr() == start => &[1; 1000],
+        _ => &[0; 1000],
+    });
+    sort_on_a_small_stack(&mut v, kernels);
+    assert!(v[60..].is_sorted());
+}
