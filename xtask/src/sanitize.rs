@@ -9,7 +9,8 @@ use clap::{Args, ValueEnum};
 use crate::checkout;
 
 /// The kernels' own tests.
-const KERNELS: &[&str] = &["-p", "qxsort-core", "-p", "qxsort-simd", "--lib"];
+const KERNELS: &[&str] =
+    &["-p=qxsort-core", "-p=qxsort-keys", "-p=qxsort-simd", "-p=qxsort-stable", "--lib"];
 
 /// The contract suite.
 const SUITE: &[&str] = &["-p", "qxsort-testkit", "--test", "suite"];
