@@ -1,8 +1,9 @@
 //! The vector kernels, alone and under the sorts, on every back end that the machine has.
+//! Also the narrow elements, which are sorted as vectors of ranks or are counted.
 
 #![no_main]
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 
 use arbitrary::Arbitrary;
 use introsort_mqms::{Introsort, MqmsUndersampled, Sorter};
@@ -19,6 +20,11 @@ enum Type {
     U64,
     I64,
     F64,
+    Char,
+    ReverseI64,
+    Bool,
+    I16,
+    ReverseU8,
 }
 
 #[derive(Arbitrary, Clone, Copy, Debug)]
@@ -93,6 +99,18 @@ fn check<T: Copy>(
     assert_same(&v, &expected);
 }
 
+fn check_narrow<T: Ord + Copy>(bits: &[u64], from_bits: fn(u64) -> T) {
+    let mut v = Vec::from_iter(bits.iter().copied().map(from_bits));
+    let mut expected = v.clone();
+    expected.sort_unstable();
+    introsort_mqms::sort(&mut v);
+    assert!(v == expected);
+}
+
+fn to_char(bits: u64) -> char {
+    char::from_u32(bits as u32 % 0x11_0000).unwrap_or(char::MAX)
+}
+
 libfuzzer_sys::fuzz_target!(|input: (Type, Task, Spread, Keys)| {
     let (key_type, task, spread, keys) = input;
     let bits = Vec::from_iter(keys.to_vec().into_iter().map(|key| spread.bits(key)));
@@ -113,5 +131,10 @@ libfuzzer_sys::fuzz_target!(|input: (Type, Task, Spread, Keys)| {
         Type::U64 => check!(on, |bits| bits, u64::cmp),
         Type::I64 => check!(on, |bits| bits as i64, i64::cmp),
         Type::F64 => check!(floats_on, f64::from_bits, f64::total_cmp),
+        Type::Char => check!(on, to_char, char::cmp),
+        Type::ReverseI64 => check!(on, |bits| Reverse(bits as i64), Reverse::cmp),
+        Type::Bool => check_narrow(&bits, |bits| bits % 2 == 0),
+        Type::I16 => check_narrow(&bits, |bits| bits as i16),
+        Type::ReverseU8 => check_narrow(&bits, |bits| Reverse(bits as u8)),
     }
 });
