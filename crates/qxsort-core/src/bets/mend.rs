@@ -1,9 +1,9 @@
 //! Mending a slice that is nearly sorted.
 //!
-//! Blocks are sorted one by one, and joined to a sorted prefix. Where the two overlap at their seam,
-//! they are merged. Elements that would have to move further than a block are *strays*, and are set
-//! aside for later, an idea of Levcopoulos and Petersson. The blocks widen until they are wider
-//! than the disorder, and narrow again where it ends.
+//! Blocks are sorted one by one, and joined to a sorted prefix. Where the two overlap at their
+//! seam, they are merged. Elements that would have to move further than a block are *strays*, and
+//! are set aside for later, an idea of Levcopoulos and Petersson. The blocks widen until they are
+//! wider than the disorder, and narrow again where it ends.
 //!
 //! ```text
 //! [        kept       |high|  strays  |low|  block  |    unseen    ]
@@ -15,8 +15,9 @@ use core::mem::take;
 use core::ops::Range;
 
 use super::budget::Budget;
+use super::ledger::Ledger;
 use super::merge;
-use super::pieces::{MAX_SHORT_COST, Pieces};
+use super::pieces::Pieces;
 use crate::kernels::small_sort;
 
 /// A shorter slice cannot afford to lose even a block or two.
@@ -150,9 +151,12 @@ impl Mender<'_> {
             self.calls += 1;
             self.v.is_less(a, b)
         };
-        // Most results are small. Counting them takes no branch.
+        if len == 0 || !passes(0) {
+            return 0;
+        }
+        // Most other results are small. Counting them takes no branch.
         let few = len.min(FEW);
-        let mut passed = (0..few).map(|i| usize::from(passes(i))).sum();
+        let mut passed = 1 + (1..few).map(|i| usize::from(passes(i))).sum::<usize>();
         let mut end = if passed < few { passed } else { len };
         while passed < end {
             let probe = (2 * passed).min(passed + (end - passed) / 2);
@@ -163,59 +167,5 @@ impl Mender<'_> {
             }
         }
         passed
-    }
-}
-
-/// The accounts of the bet, in comparisons.
-struct Ledger {
-    len: usize,
-    budget: Budget,
-    kept: usize,
-    spent: u64,
-    /// Each kept element earns 3/8 of log n, which is where mending is as slow as sorting.
-    /// The credit is capped, so that the bet ends soon after the order does.
-    credit: u64,
-}
-
-impl Ledger {
-    fn new(len: usize, budget: Budget) -> Self {
-        Self { len, budget, kept: 0, spent: 0, credit: Self::max_credit(len) }
-    }
-
-    fn max_credit(len: usize) -> u64 {
-        (len / 16 + 4 * MIN_WIDTH) as u64
-    }
-
-    /// Whether to go on with a block of `width`, whose join may `reach` so far back: there is credit,
-    /// and even at worst the bet can afterwards be either won or written off.
-    fn affords(&self, width: usize, reach: usize) -> bool {
-        // A merge and its searches take under 2 an element, and the join has two more searches.
-        let levels = (width / MIN_WIDTH).ilog2() as usize;
-        let block = width * (MAX_SHORT_COST + 2 * levels);
-        let spent = self.spent + block as u64 + 2 * (reach + width) as u64 + width as u64;
-        self.credit > 0
-            && (spent <= self.budget.spare(self.len)
-                || self.wins(self.kept.saturating_sub(width), spent))
-    }
-
-    /// Whether the budget of `kept` elements covers `spent`, and their merge with the rest.
-    fn wins(&self, kept: usize, spent: u64) -> bool {
-        self.budget.of(kept) >= spent + merge::max_comparisons(self.len) as u64
-    }
-
-    fn record(&mut self, kept: usize, calls: usize, discount: usize) {
-        let earned = |kept: usize| kept as u64 * u64::from(self.len.ilog2()) * 3 / 8;
-        let (credit, debt) =
-            (self.credit + earned(kept), earned(self.kept) + (calls - discount) as u64);
-        self.credit = credit.saturating_sub(debt).min(Self::max_credit(self.len));
-        (self.kept, self.spent) = (kept, self.spent + calls as u64);
-    }
-
-    fn close(self) -> Result<(), Budget> {
-        if self.wins(self.kept, self.spent) {
-            Ok(())
-        } else {
-            Err(self.budget.after(self.spent, self.len))
-        }
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod budget;
 pub(crate) mod introsort;
+mod ledger;
 mod mend;
 pub(crate) mod merge;
 mod pieces;
