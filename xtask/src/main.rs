@@ -14,7 +14,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Command {
-    /// Runs the experiments, and regenerates docs/figures and the tables in docs/benchmarks.md.
+    /// Runs the experiments, and regenerates docs/figures and the tables in the manual.
     Bench(bench::Options),
     /// Runs the tests of the unsafe code under the sanitizers or valgrind.
     Sanitize(sanitize::Options),

@@ -145,10 +145,33 @@ fn a_page_of_ones_own_tells_only_of_that_run() {
 #[test]
 fn every_pair_passes_its_check_and_is_drawn() {
     let out = tempdir().unwrap();
-    bench(out.path(), "everyday order disorder --quick --sizes 4,9 --seeds 1").unwrap();
-    for (name, row) in [("everyday", "the median of each 512"), ("order", "32 runs")] {
+    bench(out.path(), "everyday order disorder stable compact --quick --sizes 4,9 --seeds 1")
+        .unwrap();
+    for (name, row) in [
+        ("everyday", "the median of each 512"),
+        ("order", "32 runs"),
+        ("stable", "glidesort"),
+        ("compact", "tiny_sort"),
+    ] {
         let svg = read(out.path(), &format!("figures/{name}.svg"));
         assert!(svg.contains(row) && svg.contains("Geometric mean"), "{name}");
     }
     assert!(read(out.path(), "figures/disorder.svg").contains("dmsort"));
+    assert!(read(out.path(), "figures/switch.svg").contains("worst everyday case"));
+}
+
+#[test]
+fn the_targets_reuse_what_is_stored_and_measure_only_what_is_missing() {
+    let directory = tempdir().unwrap();
+    let out = directory.path();
+    assert!(!bench(out, "--dry-run").unwrap().contains("targets"));
+    fs::create_dir(out.join("figures")).unwrap();
+    let csv = "panel,x,series,seed,value\nsort,20,ours,1,37\nsort,20,std,1,2\n";
+    fs::write(out.join("figures/compact.csv"), csv).unwrap();
+
+    let plan = bench(out, "targets --dry-run").unwrap();
+    assert!(plan.contains("keys: about") && !plan.contains("compact: about"), "{plan}");
+    bench(out, "targets --cases compact").unwrap();
+    assert!(read(out, "figures/targets.csv").contains("time ratio,0,18.5"));
+    assert_eq!(read(out, "figures/compact.csv"), csv);
 }

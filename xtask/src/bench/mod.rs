@@ -22,7 +22,7 @@ pub(crate) use experiments::SortOnce;
 use experiments::experiment::Experiment;
 use measuring::machine::Machine;
 pub(crate) use options::Options;
-use publish::{publish, update_page};
+use publish::{publish, update_pages};
 use results::store::Store;
 use runner::{Runner, Task};
 
@@ -36,10 +36,11 @@ fn measure(options: &Options, store: &Store) -> Result<()> {
     let tasks = options.tasks(store, &machine)?;
     let mut runner = Runner::new(&tasks, &machine)?;
     if options.dry_run {
+        tasks.iter().for_each(|task| runner.announce(task));
         return Ok(());
     }
     // Whatever is wrong with the directory or the page shows now, and not after the work.
-    update_page(store)?;
+    update_pages(store)?;
 
     for task in &tasks {
         let mut data = runner.run(task)?;

@@ -30,11 +30,11 @@ const PAPER_BATCH: usize = 1 << 27;
 #[derive(clap::Args)]
 pub(crate) struct Options {
     /// The experiments to run. The results of the others are kept [default: all but
-    /// comparisons-large]
+    /// comparisons-large and targets]
     #[arg(value_name = "EXPERIMENT", value_parser = experiment_names())]
     pub(super) names: Vec<String>,
 
-    /// Small sizes, for a check in under a minute. Writes to target/bench unless --out is given
+    /// Small sizes, for a check in a minute or two. Writes to target/bench unless --out is given
     #[arg(long)]
     quick: bool,
 
@@ -80,14 +80,26 @@ impl Options {
         ALL.iter().copied().filter(move |experiment| is_named(experiment.name))
     }
 
+    /// Those that were asked for, and those whose results they reuse if there are none yet.
+    fn to_measure(&self, store: &Store) -> Vec<&'static Experiment> {
+        let asked = self.experiments().filter(|it| !it.is_on_request || !self.names.is_empty());
+        let mut names = Vec::new();
+        for experiment in asked {
+            names.push(experiment.name);
+            let sources = experiment.reuse.iter().flat_map(|reuse| (reuse.sources)());
+            names.extend(sources.filter(|name| self.cases.is_none() && !store.csv(name).exists()));
+        }
+        ALL.iter().copied().filter(|experiment| names.contains(&experiment.name)).collect()
+    }
+
     pub(super) fn tasks(&self, store: &Store, machine: &Machine) -> Result<Vec<Task>> {
         let mut tasks = Vec::new();
-        for experiment in self.experiments() {
-            if experiment.is_on_request && self.names.is_empty() {
-                continue;
-            }
+        for experiment in self.to_measure(store) {
             let plan = self.plan(experiment);
-            let mut jobs = (experiment.jobs)(&plan);
+            let mut jobs = match &experiment.reuse {
+                Some(reuse) => (reuse.jobs)(store),
+                None => (experiment.jobs)(&plan),
+            };
             if let Some(text) = &self.cases {
                 jobs.retain(|job| job.description.contains(text));
                 if jobs.is_empty() {

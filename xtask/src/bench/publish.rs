@@ -1,39 +1,68 @@
-//! Makes the figures and the page from the stored results.
+//! Makes the figures and the pages from the stored results.
+
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use itertools::Itertools;
 
 use super::experiments::experiment::Experiment;
+use super::experiments::summaries::{self, switch};
 use super::experiments::{ALL, claims};
 use super::report::page;
 use super::results::data::{Data, Results};
 use super::results::store::{self, Store};
 use crate::checkout;
 
-/// Draws the figure and updates the page. Returns the table.
+/// The pages of the manual that hold results.
+const PAGES: [&str; 3] = ["choosing.md", "paper.md", "benchmarks.md"];
+
+/// Draws the figure and updates the pages. Returns the table.
 pub(super) fn publish(experiment: &Experiment, data: &Data, store: &Store) -> Result<String> {
     let Experiment { name, title, figure, .. } = experiment;
     store::replace(&store.svg(name), &(experiment.draw)(title, figure, data)?)?;
-    update_page(store)?;
+    update_pages(store)?;
     Ok((experiment.table)(figure, data))
 }
 
-/// Fills every block from the CSVs. A directory without a page takes the checkout's prose, but
-/// for what that says of our own run.
-pub(super) fn update_page(store: &Store) -> Result<()> {
+/// Fills every block from the CSVs, and draws the figure that sums them up.
+pub(super) fn update_pages(store: &Store) -> Result<()> {
     let mut results = Results::new();
     for experiment in ALL {
         results.extend(experiment.load(store)?.map(|data| (experiment.name, data)));
     }
-    let (path, original) = (store.page(), checkout::root().join("docs/benchmarks.md"));
-    let prose = store::read_if_present(&original)?.map(|text| page::without_our_run(&text));
-    let text = store::read_if_present(&path)?.or(prose);
-    let text = text.with_context(|| format!("{} does not exist", original.display()))?;
-    let text = page::fill(&text, |name| block(name, &results));
-    store::replace(&path, &text.with_context(|| format!("cannot update {}", path.display()))?)
+    for (path, text) in pages(store)? {
+        let text = page::fill(&text, |name| block(name, &results));
+        store::replace(&path, &text.with_context(|| format!("cannot update {}", path.display()))?)?;
+    }
+    switch::draw(&results)?.map_or(Ok(()), |svg| store::replace(&store.svg(switch::NAME), &svg))
+}
+
+/// The pages to fill. In the checkout they are the manual's and the README. Any other directory
+/// has one page, which starts as the manual's prose, but for what that says of our own run.
+fn pages(store: &Store) -> Result<Vec<(PathBuf, String)>> {
+    let docs = checkout::root().join("docs");
+    let read = |path: &Path| {
+        store::read_if_present(path)?.with_context(|| format!("{} does not exist", path.display()))
+    };
+    if store.root() == docs {
+        let paths = PAGES
+            .map(|file| docs.join(file))
+            .into_iter()
+            .chain([checkout::root().join("README.md")]);
+        return paths.map(|path| Ok((path.clone(), read(&path)?))).collect();
+    }
+    if let Some(text) = store::read_if_present(&store.page())? {
+        return Ok(vec![(store.page(), text)]);
+    }
+    let prose = |file| anyhow::Ok((file, page::without_our_run(&read(&docs.join(file))?)));
+    let prose: Vec<_> = PAGES.into_iter().map(prose).try_collect()?;
+    Ok(vec![(store.page(), page::joined(&prose))])
 }
 
 fn block(name: &str, results: &Results) -> Result<String> {
+    if let Some((_, summary)) = summaries::BLOCKS.iter().find(|(block, _)| *block == name) {
+        return Ok(summary(results).unwrap_or("Not measured yet: run `cargo xtask bench`.".into()));
+    }
     Ok(match (name, ALL.iter().find(|experiment| experiment.name == name)) {
         ("claims", _) => claims::table(results),
         ("machines", _) => machines(results),
@@ -49,9 +78,11 @@ fn figure_and_table(experiment: &Experiment, data: &Data) -> String {
     let Experiment { name, title, .. } = experiment;
     let notes =
         data.notes.iter().filter(|note| note.starts_with("For n") || note.starts_with("Skipped"));
+    let table =
+        (!experiment.has_long_table).then(|| (experiment.table)(&experiment.figure, data) + "\n");
     format!(
-        "![{title}](figures/{name}.svg)\n\n{}\n{}`cargo xtask bench {name}` writes [the samples](figures/{name}.csv).",
-        (experiment.table)(&experiment.figure, data),
+        "![{title}](figures/{name}.svg)\n\n{}{}`cargo xtask bench {name}` writes [the samples](figures/{name}.csv).",
+        table.unwrap_or_default(),
         notes.map(|note| format!("{note}.\n\n")).join(""),
     )
 }
@@ -70,14 +101,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_page_has_a_block_for_every_experiment() {
-        let page = include_str!("../../../docs/benchmarks.md");
-        for experiment in ALL {
-            assert!(
-                page.contains(&format!("{BEGIN}{} -->", experiment.name)),
-                "{}",
-                experiment.name
-            );
+    fn the_manual_has_a_block_for_every_experiment_that_measures() {
+        let pages = pages(&Store::new(checkout::root().join("docs"))).unwrap();
+        for Experiment { name, .. } in ALL.iter().filter(|experiment| experiment.reuse.is_none()) {
+            let block = format!("{BEGIN}{name} -->");
+            assert!(pages.iter().any(|(_, text)| text.contains(&block)), "{name}");
         }
     }
 }

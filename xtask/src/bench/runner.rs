@@ -103,13 +103,18 @@ impl<'a> Runner<'a> {
         Ok(Self { machine, bar: bar.with_finish(ProgressFinish::AndClear) })
     }
 
+    pub(super) fn announce(&self, task: &Task) {
+        let expected = HumanDuration(task.remaining(self.machine));
+        self.suspend(|| eprintln!("{}: about {expected}", task.experiment.name));
+    }
+
     pub(super) fn run(&mut self, task: &Task) -> Result<Data> {
-        let (name, expected) = (task.experiment.name, task.remaining(self.machine));
+        let name = task.experiment.name;
         let mut notes = vec![format!("Machine: {}", self.machine.description)];
         notes.extend(
             task.experiment.has_one_size.then(|| format!("For n = {}", size(task.largest_len))),
         );
-        self.suspend(|| eprintln!("{name}: about {}", HumanDuration(expected)));
+        self.announce(task);
         for reason in (task.experiment.skipped)() {
             self.suspend(|| eprintln!("{name}: skipped {reason}"));
             notes.push(format!("Skipped {reason}"));

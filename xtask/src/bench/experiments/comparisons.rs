@@ -4,10 +4,10 @@ use bmqms::Bmqms;
 use itertools::{Itertools, iproduct};
 use mqms::Mqms;
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_testkit::simulation::{Leaves, count};
+use qxsort_testkit::simulation::{Leaves, Paper, count};
 use qxsort_testkit::{Shape, kappa};
 
-use super::experiment::{Experiment, UP_TO_24};
+use super::experiment::{Experiment, UP_TO_22};
 use crate::bench::measuring::algorithms::VARIANTS;
 use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
 use crate::bench::measuring::race::{check, fingerprint};
@@ -42,7 +42,7 @@ pub(super) const PAPER: [(&str, [Published; 2]); 3] = {
 pub(super) const BY_SIZE: Experiment = Experiment {
     name: "comparisons",
     title: "Comparisons of the variants, on average and in the simulated worst case",
-    sizes: UP_TO_24,
+    sizes: UP_TO_22,
     paper_sizes: Some(10..=28),
     jobs,
     table: beside_the_paper,
@@ -61,9 +61,9 @@ pub(super) const LARGE: Experiment = Experiment {
 fn jobs(plan: &Plan) -> Vec<Job> {
     let configurations = [(SINGLE_LEAVES, Leaves::Single), (SHIPPED_LEAVES, Leaves::Shipped)];
     let averages: [fn(&mut [u32], Leaves) -> u64; 3] = [
-        |v, leaves| count(&Bmqms, v, leaves),
-        |v, leaves| count(&Mqms, v, leaves),
-        |v, leaves| count(&MqmsUndersampled::new(), v, leaves),
+        |v, leaves| count(&Paper(Bmqms), v, leaves),
+        |v, leaves| count(&Paper(Mqms), v, leaves),
+        |v, leaves| count(&Paper(MqmsUndersampled::new()), v, leaves),
     ];
     let cases = iproduct!(plan.grid(), configurations, VARIANTS.into_iter().zip(averages));
     let jobs = cases.map(|((len, seed), (panel, leaves), ((name, worst), average))| {

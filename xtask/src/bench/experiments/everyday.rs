@@ -2,20 +2,24 @@
 
 use std::cmp::Reverse;
 use std::num::NonZeroU64;
-use std::sync::LazyLock;
 use std::time::Duration;
 
+use introsort_mqms::Total;
 use qxsort_testkit::{Element, Record1K, Record44, Shape, float, integer};
-use rand::RngExt;
-use rand_mt::Mt;
 
 use super::experiment::Experiment;
-use crate::bench::measuring::inputs::{out_of, random, shaped, word};
-use crate::bench::measuring::pair::{self, Pair, Row, hash, rows};
+use crate::bench::measuring::calls::holds_rank;
+use crate::bench::measuring::digest::hash;
+use crate::bench::measuring::inputs::{letter, out_of, random, shaped, two_halves, word};
+use crate::bench::measuring::pair::{self, Pair, Row, rows};
+
+pub(super) const INTEGERS: &str = "u32";
+pub(super) const FLOATS: &str = "f64, by Total";
+pub(super) const STRINGS: &str = "String, short, sort_by_bytes";
 
 pub(super) const EVERYDAY: Experiment = Experiment {
     name: "everyday",
-    title: "Everyday types and calls against the standard library",
+    title: "Everyday types and calls: introsort-mqms against std",
     short_lens: &[20, 200, 2000],
     sizes: &[15, 20],
     jobs: |plan| pair::jobs(plan, &[numbers(), compounds(), owners(), selections()].concat()),
@@ -23,11 +27,10 @@ pub(super) const EVERYDAY: Experiment = Experiment {
 };
 
 fn numbers() -> Vec<Row> {
-    let letter = |bits| char::from_u32(0x20 + bits as u32 % 0x3000).expect("below the surrogates");
     rows![
         Pair::on("u8", random(integer::<u8>)).sort(),
         Pair::on("i16", random(integer::<i16>)).sort(),
-        Pair::on("u32", random(integer::<u32>)).sort(),
+        Pair::on(INTEGERS, random(integer::<u32>)).sort(),
         Pair::on("i64", random(integer::<i64>)).sort(),
         Pair::on("u128", random(integer::<u128>)).sort(),
         Pair::on("char", random(letter)).sort(),
@@ -36,13 +39,12 @@ fn numbers() -> Vec<Row> {
             |v| v.sort_unstable_by(f32::total_cmp),
             <[f32]>::is_sorted,
         ),
-        Pair::digesting("f64, by total_cmp", random(float::<f64>), |x| hash(x.to_bits()))
-            .sort_by(f64::total_cmp),
-        Pair::on("u64, descending by a comparator", random(integer::<u64>))
-            .sort_by(|a, b| b.cmp(a)),
+        Pair::digesting(FLOATS, random(float::<f64>), |x| hash(x.to_bits()))
+            .sort_by_key(|&x| Total(x)),
+        Pair::on("u64, descending by Reverse", random(integer::<u64>)).sort_by_key(|&x| Reverse(x)),
         Pair::on("Reverse<u32>", random(|bits| Reverse(bits as u32))).sort(),
-        Pair::on("a newtype of u64", random(Id)).sort(),
-        Pair::on("u64, nearly sorted", shaped::<u64>(Shape::NearlySorted)).sort_by(Ord::cmp),
+        Pair::on("a newtype of u64, by key", random(Id)).sort_by_key(|id| id.0),
+        Pair::on("u64, nearly sorted", shaped::<u64>(Shape::NearlySorted)).sort(),
         // These have the layout of a pointer, and the second its values too.
         Pair::on("NonZeroU64 of 40 bits", random(|bits| non_zero(bits >> 24))).sort(),
         Pair::on("NonZeroU64 like addresses", random(|bits| non_zero(HEAP + (bits >> 32 << 4))))
@@ -51,23 +53,22 @@ fn numbers() -> Vec<Row> {
 }
 
 fn compounds() -> Vec<Row> {
-    let column = &COLUMN[..];
     rows![
         Pair::on("Option<u64>", random(|bits| (bits % 10 > 0).then_some(bits))).sort(),
         Pair::on("an enum with fields", random(Event::new)).sort(),
         Pair::on("Duration", random(|bits| Duration::from_nanos(bits >> 16))).sort(),
-        Pair::on("(u32, u32)", random(|bits| (integer::<u32>(bits), bits as u32))).sort(),
+        Pair::on("(u32, u32)", random(two_halves)).sort(),
         Pair::on("[u32; 3], 1000 values in the first", random(triple)).sort(),
-        Pair::on("[u8; 16]", random(|bits| integer::<u128>(bits).to_be_bytes())).sort(),
+        Pair::on("[u8; 16], by key as u128", random(|bits| integer::<u128>(bits).to_be_bytes()))
+            .sort_by_key(|&bytes| u128::from_be_bytes(bytes)),
         Pair::on("(u64, u32), by key", random(|bits| (bits, bits as u32)))
             .sort_by_key(|pair| pair.0),
         Pair::on("three u64 and a bool, by key", random(Order::new)).sort_by_key(|order| order.id),
-        Pair::digesting("(f32, u32), by total_cmp", random(scored), |x| hash((x.0.to_bits(), x.1)))
-            .sort_by(|a, b| a.0.total_cmp(&b.0)),
-        Pair::on("indices, by a column of u64", indices)
-            .sort_by_key(move |&row| column[row as usize])
-            .within(0..=COLUMN_LEN),
-        Pair::on("44-byte records, 16 distinct", shaped::<Record44>(Shape::FewDistinct)).sort(),
+        Pair::digesting("(f32, u32), by Total", random(scored), |x| hash((x.0.to_bits(), x.1)))
+            .sort_by_key(|pair| Total(pair.0)),
+        Pair::argsort("indices of u64, argsort"),
+        Pair::on("44-byte records, 16 distinct, by key", shaped::<Record44>(Shape::FewDistinct))
+            .sort_by_key(Record44::key),
         Pair::on("1 KiB records, nearly sorted", shaped::<Record1K>(Shape::NearlySorted))
             .sort()
             .within(0..=1 << 16),
@@ -75,23 +76,40 @@ fn compounds() -> Vec<Row> {
 }
 
 fn owners() -> Vec<Row> {
+    let prefixed = |bits| String::from_key(bits as u32);
     rows![
-        Pair::on("String, short", random(word)).sort(),
+        Pair::on(STRINGS, random(word)).sort_by_bytes(),
         Pair::on("String, n / 4 distinct", out_of(|len| len / 4, word)).sort(),
-        Pair::on("String, 16 distinct", out_of(|_| 16, word)).sort(),
-        Pair::on("String, with a common prefix", random(|bits| String::from_key(bits as u32)))
-            .sort(),
-        Pair::on("Box<u64>", random(Box::new)).sort(),
+        Pair::on("String, 16 distinct, sort_by_bytes", out_of(|_| 16, word)).sort_by_bytes(),
+        Pair::on("String, common prefix, sort_by_bytes", random(prefixed)).sort_by_bytes(),
+        Pair::on("Box<u64>, by key", random(Box::new)).sort_by_key(|boxed| **boxed),
         Pair::on("Box<[u32; 11]>", random(|bits| Box::new([bits as u32; 11]))).sort(),
+        // These hold a pointer that the comparator never follows, so a prefetch is wasted.
+        Pair::on("String, sort_by on its length", random(word))
+            .sort_by(|a, b| a.len().cmp(&b.len())),
+        Pair::on("(String, u64), sort_by on the number", random(|bits| (word(bits), bits)))
+            .sort_by(|a, b| a.1.cmp(&b.1)),
     ]
 }
 
 fn selections() -> Vec<Row> {
     let on_u64 = |name| Pair::on(name, random(integer::<u64>));
     rows![
-        on_u64("partial_sort_by, the least u64").partial_sort_by(|_| 1),
-        on_u64("partial_sort_by, the least tenth").partial_sort_by(|len| len / 10),
-        on_u64("select_nth_by, the median u64").medians_by(usize::MAX),
+        on_u64("partial_sort_by, the least u64").calls(
+            |v| introsort_mqms::partial_sort_by(v, ..1, u64::cmp),
+            |v| _ = v.select_nth_unstable_by(0, u64::cmp),
+            |v| holds_rank(v, 0),
+        ),
+        on_u64("partial_sort, the least tenth").calls(
+            |v| introsort_mqms::partial_sort(v, ..v.len() / 10),
+            |v| v.select_nth_unstable(v.len() / 10 - 1).0.sort_unstable(),
+            |v| v[..v.len() / 10].is_sorted() && holds_rank(v, v.len() / 10 - 1),
+        ),
+        on_u64("select_nth, the median u64").calls(
+            |v| _ = mom_select::select_nth(v, v.len() / 2),
+            |v| _ = v.select_nth_unstable(v.len() / 2),
+            |v| holds_rank(v, v.len() / 2),
+        ),
         on_u64("select_nth_by, the median of each 512").medians_by(512).within(512..=usize::MAX),
     ]
 }
@@ -143,16 +161,4 @@ fn triple(bits: u64) -> [u32; 3] {
 
 fn scored(bits: u64) -> (f32, u32) {
     (float(bits), bits as u32)
-}
-
-const COLUMN_LEN: usize = 1 << 22;
-
-/// Each array indexes a window of the column that starts at one of these many places.
-const WINDOWS: u32 = 1 << 16;
-
-static COLUMN: LazyLock<Vec<u64>> =
-    LazyLock::new(|| Shape::Random.generate(COLUMN_LEN + WINDOWS as usize, 0));
-
-fn indices(len: usize, rng: &mut Mt) -> Vec<u32> {
-    (rng.random_range(0..WINDOWS)..).take(len).collect()
 }

@@ -15,7 +15,6 @@ use crate::bench::results::store::Store;
 
 pub(crate) const UP_TO_20: &[u32] = &[10, 12, 14, 16, 18, 20];
 pub(crate) const UP_TO_22: &[u32] = &[10, 12, 14, 16, 18, 20, 22];
-pub(crate) const UP_TO_24: &[u32] = &[10, 12, 14, 16, 18, 20, 22, 24];
 
 pub(crate) struct Experiment {
     /// Names it on the command line, its files, and its block on the page.
@@ -35,6 +34,8 @@ pub(crate) struct Experiment {
     /// Whether a job needs the machine to itself. Otherwise every core takes jobs.
     pub(crate) is_timed: bool,
     pub(crate) jobs: fn(&Plan) -> Vec<Job>,
+    /// Set if it measures nothing itself.
+    pub(crate) reuse: Option<Reuse>,
     /// What this machine cannot run, and why.
     pub(crate) skipped: fn() -> Vec<String>,
     /// What a sample's value is, if the figure shows something else.
@@ -43,6 +44,14 @@ pub(crate) struct Experiment {
     /// Takes the title, and makes an SVG.
     pub(crate) draw: fn(&str, &Figure, &Data) -> Result<String>,
     pub(crate) table: fn(&Figure, &Data) -> String,
+    /// Whether the table is only printed, and the page leaves its numbers to the figure and the CSV.
+    pub(crate) has_long_table: bool,
+}
+
+/// How an experiment gets its samples from the stored results of others.
+pub(crate) struct Reuse {
+    pub(crate) sources: fn() -> Vec<&'static str>,
+    pub(crate) jobs: fn(&Store) -> Vec<Job>,
 }
 
 impl Experiment {
@@ -57,18 +66,20 @@ impl Experiment {
         is_on_request: false,
         is_timed: true,
         jobs: |_| Vec::new(),
+        reuse: None,
         skipped: Vec::new,
         value: "",
         figure: Figure::TIME,
         draw: panels::draw,
         table: table::of_figure,
+        has_long_table: false,
     };
 
     pub(crate) const COUNTED: Self = Self { is_timed: false, figure: Figure::KAPPA, ..Self::TIMED };
 
     /// Rows of [`pair::Pair`]s, as a heat map.
     pub(crate) const PAIRED: Self = Self {
-        seeds: 5,
+        has_long_table: true,
         value: pair::VALUE,
         figure: Figure::PAIRED,
         draw: heat_map::draw,

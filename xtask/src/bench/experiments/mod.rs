@@ -1,15 +1,20 @@
 //! The experiments: first the paper's, in its order, and then those that go beyond it.
 
 pub(super) mod claims;
+mod compact;
 mod comparisons;
 mod everyday;
 pub(super) mod experiment;
 mod footprint;
+mod keys;
 mod order;
+mod overview;
 mod rivals;
 mod scaling;
 mod selection;
+mod stable;
 mod stoppers;
+pub(super) mod summaries;
 mod targets;
 mod theory;
 mod threads;
@@ -33,8 +38,11 @@ pub(super) const ALL: &[&Experiment] = &[
     &stoppers::RANDOM,
     &stoppers::TWO_RUNS,
     &stoppers::KILLER,
-    &rivals::OVERVIEW,
+    &overview::OVERVIEW,
     &everyday::EVERYDAY,
+    &keys::KEYS,
+    &stable::STABLE,
+    &compact::COMPACT,
     &rivals::SHAPES,
     &order::ORDER,
     &order::DISORDER,
@@ -45,7 +53,7 @@ pub(super) const ALL: &[&Experiment] = &[
     &vectors::VECTORS,
     &threads::THREADS,
     &threads::SPAN,
-    &footprint::FOOTPRINT,
     &scaling::SCALING,
+    &footprint::FOOTPRINT,
     &targets::TARGETS,
 ];

@@ -1,10 +1,10 @@
 //! Input that is partly in order, through `sort_by`.
 
-use std::fs;
 use std::hash::Hash;
 use std::sync::Arc;
 
 use itertools::iproduct;
+use qxsort_core::internal::quickxsort::Scatter;
 use qxsort_testkit::{Shape, count_comparisons, disorder, elements};
 use rand::RngExt;
 use rand_mt::Mt;
@@ -15,22 +15,24 @@ use crate::bench::measuring::job::{Job, Plan, describe};
 use crate::bench::measuring::pair::{self, Contest, Input, Pair, Row, rows};
 use crate::bench::measuring::sample::Sample;
 use crate::bench::measuring::series::{CALLS, DMSORT, INTROSORT, OURS, SORT, SORT_UNSTABLE, STD};
+use crate::bench::measuring::texts::{self, PATHS, WORDS, consecutive};
 use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::grid;
+use crate::bench::results::data::Data;
 
-const WORD_LIST: &str = "/usr/share/dict/american-english";
+pub(super) const NEARLY_SORTED: &str = "u64, sorted, 1% replaced";
+pub(super) const RANDOM: &str = "u64, random";
+const WORD_LIST: &str = "the word list: n lines, or all";
 
 pub(super) const ORDER: Experiment = Experiment {
     name: "order",
-    title: "Partly ordered input against sort_unstable: Introsort through sort_by",
+    title: "Partly ordered input: introsort-mqms against std, through sort_by",
     short_lens: &[2000],
     sizes: &[15, 20],
-    seeds: 3,
     jobs: |plan| pair::jobs(plan, &rows()),
-    skipped: || Vec::from_iter(words().err()),
+    skipped: texts::missing,
     table: |figure, data| {
-        let calls = grid::table(&data.filter(|sample| sample.series == CALLS));
-        let ratios = grid::of_ratios(figure, data);
+        let (ratios, calls) = (grid::of_ratios(figure, data), calls(data));
         format!("{ratios}\nIntrosort's comparator calls for each element:\n\n{calls}")
     },
     ..Experiment::PAIRED
@@ -39,7 +41,7 @@ pub(super) const ORDER: Experiment = Experiment {
 fn rows() -> Vec<Row> {
     let on_u64 = |name, shape| counted::<u64>(name, shaped(shape));
     let mut rows = rows![
-        on_u64("u64, sorted, 1% replaced", Shape::FewReplaced),
+        on_u64(NEARLY_SORTED, Shape::FewReplaced),
         on_u64("u64, sorted, 10% replaced", Shape::ManyReplaced),
         on_u64("u64, reversed, 1% replaced", Shape::ReversedFewReplaced),
         on_u64("u64, reversed, 10% replaced", Shape::ReversedManyReplaced),
@@ -48,17 +50,34 @@ fn rows() -> Vec<Row> {
         counted("u64, 9 runs", keyed(|n, rng| disorder::runs(n, 9, rng))),
         on_u64("u64, 12 runs, uneven, up and down", Shape::UnevenRuns),
         counted("u64, 16 runs", keyed(|n, rng| disorder::runs(n, 16, rng))),
-        on_u64("u64, random", Shape::Random),
+        on_u64(RANDOM, Shape::Random),
+        counted("u64, made to look nearly sorted", keyed(decoy)),
         counted::<String>("String, 32 runs", shaped(Shape::ManyRuns)),
     ];
-    if let Ok(words) = words() {
-        let lines = move |len: usize, rng: &mut Mt| {
-            let len = len.min(words.len());
-            words[rng.random_range(0..=words.len() - len)..][..len].to_vec()
-        };
-        rows.push(Arc::new(counted("the word list: n lines, or all", lines)));
+    for (name, text) in [(WORD_LIST, &WORDS), ("file paths, case ignored: n, or all", &PATHS)] {
+        if let Ok(lines) = &**text {
+            rows.push(Arc::new(counted(name, consecutive(lines))));
+        }
     }
     rows
+}
+
+/// Random keys that look nearly sorted: at their start, and wherever Introsort samples for a trend.
+fn decoy(n: u32, rng: &mut Mt) -> Vec<u32> {
+    let mut keys = Shape::Permutation.keys(n as usize, rng.random());
+    let start = disorder::late(n / 20, 4, rng);
+    keys[..start.len()].copy_from_slice(&start);
+    let stretches = (keys.len().isqrt() / 2).clamp(12, 64) + 1;
+    let (stride, mut offsets) = (keys.len() / stretches, Scatter::new());
+    for place in (0..stretches).map(|stretch| stretch * stride + offsets.next_below(stride)) {
+        keys[place] = place as u32;
+    }
+    keys
+}
+
+/// Introsort's comparator calls for each element.
+pub(super) fn calls(data: &Data) -> String {
+    grid::table(&data.filter(|sample| sample.series == CALLS))
 }
 
 fn counted<T: Ord + Hash + Clone + 'static>(name: &str, input: impl Input<T>) -> Pair<T> {
@@ -68,12 +87,6 @@ fn counted<T: Ord + Hash + Clone + 'static>(name: &str, input: impl Input<T>) ->
 
 fn keyed(keys: impl Fn(u32, &mut Mt) -> Vec<u32> + Send + Sync + 'static) -> impl Input<u64> {
     move |len, rng: &mut Mt| elements(&keys(len as u32, rng))
-}
-
-fn words() -> Result<Vec<String>, String> {
-    let text = fs::read_to_string(WORD_LIST).ok().filter(|text| !text.is_empty());
-    let text = text.ok_or(format!("the word list: {WORD_LIST} is missing (Debian's wamerican)"))?;
-    Ok(text.lines().map(String::from).collect())
 }
 
 pub(super) const DISORDER: Experiment = Experiment {

@@ -5,64 +5,18 @@ use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use introsort_mqms::{Introsort, Sorter};
 use itertools::iproduct;
 use qxsort_testkit::{Shape, kappa};
 
 use super::experiment::Experiment;
+use super::stoppers::ensure_stopped;
 use crate::bench::measuring::algorithms::{Subject, workspace};
-use crate::bench::measuring::counts::{HARD_TO_MERGE, SORTED};
-use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
+use crate::bench::measuring::job::{Cost, Job, describe, size};
 use crate::bench::measuring::race::{Entrant, Race, by_size};
 use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::SORT_UNSTABLE;
+use crate::bench::measuring::series::INTROSORT;
 use crate::bench::report::figure::{Axis, Figure};
-use crate::bench::report::table;
-use crate::bench::results::data::Data;
-
-pub(super) const OVERVIEW: Experiment = Experiment {
-    name: "overview",
-    title: "Which sort to pick: u64 through sort_by",
-    has_one_size: true,
-    seeds: 7,
-    jobs: overview,
-    figure: Figure::BY_ALGORITHM,
-    table: table::of_panels,
-    ..Experiment::TIMED
-};
-
-fn overview(plan: &Plan) -> Vec<Job> {
-    let len = plan.largest();
-    let sample =
-        move |panel: &str, name: &str, seed, value| Sample::new(panel, name, name, seed, value);
-    let random = |seed| {
-        let race = Race::new::<u64>(plan, Shape::Permutation, len, seed);
-        Job::new(describe("random", len, seed), race.cost::<u64>(50.0), move || {
-            let times =
-                Data::from(race.run::<u64>("", len, &workspace())?).relative_to(SORT_UNSTABLE);
-            let time = |time: &Sample| sample(Figure::RATIO.y, &time.series, seed, time.value);
-            let mut samples = Vec::from_iter(times.samples.iter().map(time));
-            for subject in workspace::<Subject>() {
-                let calls = subject.calls(Shape::Permutation, len, seed, SORTED)?;
-                samples.push(sample("κ on random keys", subject.name, seed, kappa(calls, len)));
-            }
-            Ok(samples)
-        })
-    };
-    let worst = Job::new(describe("worst cases", len, 1), Cost::of(330.0, len, 40), move || {
-        let mut samples = Vec::new();
-        for subject in workspace::<Subject>() {
-            let (name, calls) =
-                (subject.name, subject.most_calls(len, HARD_TO_MERGE, &[1], SORTED)?);
-            samples.push(sample("κ against adversaries", name, 1, kappa(calls, len)));
-            let bound = Some((subject.max_comparisons)(len)).filter(|&bound| bound < u64::MAX);
-            samples.extend(
-                bound.map(|bound| sample("κ by max_comparisons", name, 1, kappa(bound, len))),
-            );
-        }
-        Ok(samples)
-    });
-    (1..=plan.seeds).map(random).chain([worst]).collect()
-}
 
 pub(super) const SHAPES: Experiment = Experiment {
     name: "shapes",
@@ -79,6 +33,7 @@ pub(super) const SHAPES: Experiment = Experiment {
         iproduct!(1..=plan.seeds, Shape::ALL).map(job).collect()
     },
     value: Figure::TIME.y,
+    has_long_table: true,
     figure: Figure { x: Axis::Category, ..Figure::RATIO },
     ..Experiment::TIMED
 };
@@ -96,6 +51,7 @@ pub(super) const KILLERS: Experiment = Experiment {
         };
         plan.sizes.iter().map(job).collect()
     },
+    has_long_table: true,
     figure: Figure::MIXED,
     ..Experiment::TIMED
 };
@@ -105,6 +61,10 @@ fn killers(len: usize, seeds: u32) -> Result<Vec<Sample>> {
     let (mut entrants, mut counts) = (Vec::new(), Vec::new());
     for (subject, entrant) in workspace::<Subject>().iter().zip(workspace::<Entrant<u64>>()) {
         let (series, attack) = (format!("{}, own killer", subject.name), subject.attack(len, 1));
+        if subject.name == INTROSORT {
+            let mut keys = attack.killer.clone();
+            ensure_stopped(len, |spy| Introsort::with_stopper(spy).sort_by(&mut keys, u64::cmp))?;
+        }
         counts.push(Sample::new(Figure::KAPPA.y, len, &series, 1, kappa(attack.calls, len)));
         entrants.push(entrant.named(&series).on_killer(&attack));
     }
@@ -130,7 +90,6 @@ pub(super) const COSTLY: Experiment = Experiment {
     name: "costly",
     title: "Time with a costly comparator",
     sizes: &[16],
-    seeds: 5,
     jobs: |plan| {
         let len = plan.largest();
         let job = |(seed, nanos): (u32, u32)| {
@@ -141,7 +100,7 @@ pub(super) const COSTLY: Experiment = Experiment {
                 race.run(&format!("n = {}", size(len)), nanos, &Vec::from_iter(entrants))
             })
         };
-        iproduct!(1..=plan.seeds, [0, 10, 25, 50, 100]).map(job).collect()
+        iproduct!(1..=plan.seeds, [0, 10, 25, 50, 100, 200, 400]).map(job).collect()
     },
     value: Figure::TIME.y,
     figure: Figure { x: Axis::Linear("time added to each comparison, in ns"), ..Figure::RATIO },
@@ -149,7 +108,7 @@ pub(super) const COSTLY: Experiment = Experiment {
 };
 
 /// `subject`, with a comparator that is called indirectly and then works for `nanos`.
-pub(super) fn costly(subject: Subject, nanos: u32) -> Entrant<u64> {
+fn costly(subject: Subject, nanos: u32) -> Entrant<u64> {
     static ROUNDS_PER_NANO: LazyLock<f64> = LazyLock::new(|| {
         // Short calls overlap in the processor, so the calibration uses short calls too.
         const ROUNDS: u32 = 50;

@@ -19,7 +19,7 @@ const STATUS: &str = "/proc/self/status";
 pub(super) const SCALING: Experiment = Experiment {
     name: "scaling",
     title: "Time and memory on large inputs: random u32 through sort_by",
-    sizes: &[20, 22, 24, 26],
+    sizes: &[20, 23, 26],
     seeds: 1,
     jobs,
     skipped: || Vec::from_iter(status("VmHWM").err().map(|error| format!("peak memory: {error}"))),
@@ -28,13 +28,13 @@ pub(super) const SCALING: Experiment = Experiment {
 };
 
 fn entrants() -> Vec<Entrant<u32>> {
-    vec![introsort(), mqms_11_5(), paged(), sort_unstable(), sort()]
+    vec![introsort(), mqms_11_5(), paged(), stable(), sort_unstable(), sort()]
 }
 
 fn jobs(plan: &Plan) -> Vec<Job> {
-    let mut jobs = by_size(plan, Figure::TIME.y, Shape::Random, 10.0, |_| Ok(entrants()));
+    let mut jobs = by_size(plan, Figure::TIME.y, Shape::Random, 12.0, |_| Ok(entrants()));
     let memory = |&len: &usize| {
-        Job::new(describe("peak memory", len, 1), Cost::of(10.0, len, 8), move || {
+        Job::new(describe("peak memory", len, 1), Cost::of(12.0, len, 8), move || {
             let sample = |Entrant { series, .. }: Entrant<u32>| {
                 let mebibytes = in_a_fresh_process(&series, len)? / 1024.0;
                 Ok(Sample::new("peak memory over the input, in MiB", len, &series, 1, mebibytes))

@@ -30,8 +30,8 @@ pub(super) const SELECTION: Experiment = Experiment {
 /// One algorithm for one task, in both forms.
 pub(super) struct Selector {
     pub(super) entrant: Entrant<u64>,
-    pub(super) subject: Subject,
-    pub(super) promise: Promise,
+    subject: Subject,
+    promise: Promise,
 }
 
 macro_rules! selector {
@@ -65,7 +65,7 @@ pub(super) fn median() -> [Selector; 3] {
     ]
 }
 
-pub(super) fn five_quantiles() -> Selector {
+fn five_quantiles() -> Selector {
     fn ranks(len: usize) -> [usize; 5] {
         [25, 50, 75, 90, 99].map(|percent| (len as u64 * percent / 100) as usize)
     }
@@ -85,7 +85,7 @@ fn every_hundredth_rank() -> Selector {
     })
 }
 
-pub(super) fn first_fifth() -> Selector {
+fn first_fifth() -> Selector {
     let promise: Promise = |v| v[..v.len() / 5].is_sorted() && holds_rank(v, v.len() / 5 - 1);
     selector!(INTROSORT, promise, |v, compare| partial_sort_by(v, ..v.len() / 5, compare))
 }

@@ -7,8 +7,8 @@ use qxsort_baselines::ClassicIntrosort;
 use qxsort_core::Sorter;
 use qxsort_testkit::Shape;
 
-use super::experiment::{Experiment, UP_TO_22};
-use crate::bench::measuring::algorithms::{classic_heapsort, classic_mqms, hqms, introsort};
+use super::experiment::Experiment;
+use crate::bench::measuring::algorithms::{classic_heapsort, classic_mqms, introsort, paper_hqms};
 use crate::bench::measuring::job::{Job, Plan};
 use crate::bench::measuring::race::by_size;
 use crate::bench::report::figure::Figure;
@@ -19,8 +19,7 @@ const MIN_STOPPED_LEN: usize = 1 << 10;
 pub(super) const RANDOM: Experiment = Experiment {
     name: "stoppers-random",
     title: "Stoppers on random permutations",
-    sizes: UP_TO_22,
-    seeds: 5,
+    sizes: &[10, 13, 16, 19, 22],
     paper_sizes: Some(10..=28),
     jobs: |plan| jobs(plan, Shape::Permutation, 13.0),
     figure: Figure { has_error_bars: true, ..Figure::TIME },
@@ -47,7 +46,7 @@ fn jobs(plan: &Plan, shape: Shape, sorts: f64) -> Vec<Job> {
             let mut keys = race.shape.keys(race.len, race.seed);
             ensure_stopped(race.len, |spy| ClassicIntrosort::with_stopper(spy).sort(&mut keys))?;
         }
-        Ok(vec![classic_heapsort(), classic_mqms(), hqms(), introsort()])
+        Ok(vec![classic_heapsort(), classic_mqms(), paper_hqms(), introsort()])
     })
 }
 

@@ -18,16 +18,16 @@ use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::results::data::Data;
 
 const ALONE: &str = "one thread";
-pub(super) const PARALLEL: &str = "two threads";
+const PARALLEL: &str = "two threads";
 /// No parallel sort can beat this by sharing its work, whatever the second core is worth just then.
-pub(super) const CEILING: &str = "two independent sorts";
+const CEILING: &str = "two independent sorts";
 
 type Sort = fn(&mut [u64]);
 
 /// An algorithm, with its sequential and its parallel call.
-pub(super) type Pair = (&'static str, Sort, Sort);
+type Pair = (&'static str, Sort, Sort);
 
-pub(super) const WITH_CLOSURE: [Pair; 3] = [
+const WITH_CLOSURE: [Pair; 3] = [
     (
         INTROSORT,
         |v| introsort_mqms::sort_by(v, u64::cmp),
@@ -41,7 +41,7 @@ pub(super) const WITH_CLOSURE: [Pair; 3] = [
     (SORT_UNSTABLE, |v| v.sort_unstable_by(u64::cmp), |v| v.par_sort_unstable_by(u64::cmp)),
 ];
 
-pub(super) const PLAIN: [Pair; 3] = [
+const PLAIN: [Pair; 3] = [
     (INTROSORT, introsort_mqms::sort, introsort_mqms::par_sort),
     (MQMS_11_5, mqms_undersampled::sort, mqms_undersampled::par_sort),
     (SORT_UNSTABLE, <[u64]>::sort_unstable, <[u64]>::par_sort_unstable),
@@ -52,7 +52,6 @@ pub(super) const THREADS: Experiment = Experiment {
     title: "Two threads on random u64, beside rayon's par_sort_unstable",
     has_one_size: true,
     sizes: &[22],
-    seeds: 5,
     jobs: |plan| {
         let len = plan.largest();
         let calls = [("with a closure", WITH_CLOSURE), ("plain u64", PLAIN)];
@@ -69,12 +68,7 @@ pub(super) const THREADS: Experiment = Experiment {
 };
 
 /// Races each algorithm in each mode, which becomes the samples' `x`. Times are for one sort.
-pub(super) fn on_two_threads(
-    race: Race,
-    panel: &str,
-    pairs: &[Pair],
-    modes: &[&str],
-) -> Result<Data> {
+fn on_two_threads(race: Race, panel: &str, pairs: &[Pair], modes: &[&str]) -> Result<Data> {
     let entrant = |(&mode, &(name, sort, par_sort)): (&&str, &Pair)| {
         let series = format!("{name}, {mode}");
         match mode {
@@ -109,7 +103,7 @@ const PARALLELISM: &str = "parallelism = work / span";
 pub(super) const SPAN: Experiment = Experiment {
     name: "span",
     title: "Work and span of the parallel sorts, in comparisons",
-    sizes: &[16, 18, 20, 22, 24, 26],
+    sizes: &[16, 18, 20, 22, 26],
     seeds: 1,
     jobs: |plan| {
         let job = |((len, seed), name): ((usize, u32), &'static str)| {
@@ -132,7 +126,7 @@ pub(super) const SPAN: Experiment = Experiment {
 };
 
 /// The work and span of Introsort or of MQMS 11/5, on random keys.
-pub(super) fn metered(name: &str, len: usize, seed: u32) -> Result<Meter> {
+fn metered(name: &str, len: usize, seed: u32) -> Result<Meter> {
     let (mut v, meter) = (Shape::Random.keys(len, seed), Meter::default());
     let input = fingerprint(&v);
     match name {

@@ -4,7 +4,7 @@ use qxsort_shim::Libstdcxx;
 use qxsort_testkit::{Element, Record44, Shape};
 
 use super::experiment::{Experiment, UP_TO_20, UP_TO_22};
-use crate::bench::measuring::algorithms::{self, *};
+use crate::bench::measuring::algorithms::*;
 use crate::bench::measuring::job::{Job, Plan};
 use crate::bench::measuring::race::{Entrant, by_size};
 use crate::bench::measuring::sample::Sample;
@@ -19,9 +19,13 @@ pub(super) const VARIANT_TIMES: Experiment = Experiment {
     paper_sizes: Some(10..=28),
     jobs: |plan| {
         by_size::<u32>(plan, "u32", Shape::Permutation, 22.0, |_| {
-            Ok([bmqms(), mqms(), mqms_11_5()].into_iter().chain(VARIANTS.map(simulated)).collect())
+            Ok([paper_bmqms(), paper_mqms(), paper_mqms_11_5()]
+                .into_iter()
+                .chain(VARIANTS.map(simulated))
+                .collect())
         })
     },
+    has_long_table: true,
     figure: Figure { arrange: with_and_without_oracle, ..Figure::TIME },
     ..Experiment::TIMED
 };
@@ -46,16 +50,21 @@ fn with_and_without_oracle(data: &Data) -> Data {
 pub(super) const INTEGERS: Experiment = Experiment {
     name: "integers",
     title: "All algorithms on 32-bit integers",
-    sizes: UP_TO_22,
+    sizes: &[10, 13, 16, 19, 22],
     paper_sizes: Some(10..=28),
     jobs: |plan| all_algorithms::<u32>(plan, "u32", 63.0),
-    skipped: || match <u32 as Libstdcxx>::SORT {
-        Some(_) => Vec::new(),
-        None => vec!["libstdc++'s sorts: the build found no C++ compiler with libstdc++".into()],
-    },
+    skipped: missing_libstdcxx,
+    has_long_table: true,
     figure: Figure { is_logarithmic: true, arrange: in_three_groups, ..Figure::TIME },
     ..Experiment::TIMED
 };
+
+pub(super) fn missing_libstdcxx() -> Vec<String> {
+    match <u32 as Libstdcxx>::SORT {
+        Some(_) => Vec::new(),
+        None => vec!["libstdc++'s sorts: the build found no C++ compiler with libstdc++".into()],
+    }
+}
 
 pub(super) const RECORDS: Experiment = Experiment {
     name: "records",
@@ -70,7 +79,7 @@ pub(super) const RECORDS: Experiment = Experiment {
 pub(super) const POINTERS: Experiment = Experiment {
     name: "pointers",
     title: "All algorithms on pointers to 44-byte records",
-    sizes: &[10, 13, 16, 19],
+    sizes: &[10, 14, 18],
     jobs: |plan| all_algorithms::<Box<Record44>>(plan, "pointers", 700.0),
     ..RECORDS
 };
@@ -81,7 +90,9 @@ fn all_algorithms<T: Element + Libstdcxx + 'static>(
     sorts: f64,
 ) -> Vec<Job> {
     by_size::<T>(plan, panel, Shape::Permutation, sorts, |_| {
-        let mut entrants: Vec<Entrant<T>> = algorithms::workspace();
+        let mut entrants: Vec<Entrant<T>> =
+            vec![introsort(), paper_mqms_11_5(), paper_mqms(), paper_bmqms(), paper_hqms()];
+        entrants.extend([paged(), sort_unstable()]);
         entrants.extend([simulated(VARIANTS[2]), sort(), glidesort()]);
         entrants.extend(libstdcxx());
         entrants.extend([heapsort(), bottom_up(), in_situ(), block_merge()]);

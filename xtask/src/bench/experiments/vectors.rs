@@ -14,7 +14,7 @@ use qxsort_testkit::simulation::WorstCase;
 use qxsort_testkit::{Adversary, Compare, Element, End, Shape, rng};
 use rand::seq::SliceRandom;
 
-use super::experiment::{Experiment, UP_TO_24};
+use super::experiment::Experiment;
 use super::stoppers::ensure_stopped;
 use crate::bench::measuring::algorithms::*;
 use crate::bench::measuring::job::{Job, Plan};
@@ -25,7 +25,8 @@ use crate::bench::report::figure::Figure;
 pub(super) const VECTORS: Experiment = Experiment {
     name: "vectors",
     title: "Vector kernels on random keys",
-    sizes: UP_TO_24,
+    sizes: &[10, 13, 16, 20, 23],
+    has_long_table: true,
     jobs,
     skipped: || {
         let lacks_vqsort = <u32 as Vqsort>::SORT.is_none();
@@ -41,52 +42,62 @@ pub(super) const VECTORS: Experiment = Experiment {
     ..Experiment::TIMED
 };
 
-/// The back ends that this processor has, with their kernels.
-pub(super) fn backends() -> impl Iterator<Item = (Backend, Vectorised<u32>, Vectorised<u64>)> {
-    let kernels = |backend| Some((backend, Vectorised::on(backend)?, Vectorised::on(backend)?));
-    Backend::ALL.into_iter().filter_map(kernels)
-}
-
-pub(super) fn missing_backends() -> Vec<String> {
+fn missing_backends() -> Vec<String> {
     let missing =
         Backend::ALL.into_iter().filter(|&backend| Vectorised::<u32>::on(backend).is_none());
     missing.map(|backend| format!("{backend}: this processor lacks it")).collect()
 }
 
 fn jobs(plan: &Plan) -> Vec<Job> {
+    let widest =
+        Backend::ALL.into_iter().rfind(|&backend| Vectorised::<u32>::on(backend).is_some());
     let mut jobs = Vec::new();
-    for (backend, narrow, wide) in backends() {
-        jobs.extend(by_size(plan, &format!("u32, {backend}"), Shape::Random, 12.0, move |race| {
-            let has_pivots = race.len > narrow.small_len();
-            let worst = has_pivots.then(|| worst_pivots(narrow, race)).transpose()?;
-            Ok(entrants(narrow).chain(worst).collect())
-        }));
-        jobs.extend(by_size(plan, &format!("u64, {backend}"), Shape::Random, 7.0, move |_| {
-            Ok(entrants(wide).collect())
-        }));
+    for backend in Backend::ALL {
+        // Highway takes the widest instruction set, so it belongs in no other panel.
+        let has_vqsort = Some(backend) == widest;
+        if let Some(narrow) = Vectorised::<u32>::on(backend) {
+            jobs.extend(by_size(
+                plan,
+                &format!("u32, {backend}"),
+                Shape::Random,
+                12.0,
+                move |race| {
+                    let has_pivots = race.len > narrow.small_len();
+                    let worst = has_pivots.then(|| worst_pivots(narrow, race)).transpose()?;
+                    Ok(entrants(narrow, has_vqsort).chain(worst).collect())
+                },
+            ));
+        }
+        if let Some(wide) = Vectorised::<u64>::on(backend) {
+            jobs.extend(by_size(plan, &format!("u64, {backend}"), Shape::Random, 7.0, move |_| {
+                Ok(entrants(wide, has_vqsort).collect())
+            }));
+        }
     }
     jobs
 }
 
-fn entrants<T>(kernels: Vectorised<T>) -> impl Iterator<Item = Entrant<T>>
+fn entrants<T>(kernels: Vectorised<T>, has_vqsort: bool) -> impl Iterator<Item = Entrant<T>>
 where
     T: Element + Vqsort + radsort::Key + 'static,
 {
     let ours = [introsort_on(kernels), mqms_on(kernels)];
     let peers = [sort_unstable(), Entrant::new(RADSORT, radsort::sort)];
-    ours.into_iter().chain(peers).chain(T::SORT.map(|sort| Entrant::new(VQSORT, sort)))
+    ours.into_iter()
+        .chain(peers)
+        .chain(T::SORT.filter(|_| has_vqsort).map(|sort| Entrant::new(VQSORT, sort)))
 }
 
-pub(super) fn introsort_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
+fn introsort_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
     Entrant::new(INTROSORT, move |v| Introsort::new().sort_with(v, &mut { kernels }))
 }
 
-pub(super) fn mqms_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
+fn mqms_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
     Entrant::new(MQMS_11_5, move |v| MqmsUndersampled::new().sort_with(v, &mut { kernels }))
 }
 
 /// Introsort on a killer for these kernels, with the simulated worst case as its stopper.
-pub(super) fn worst_pivots(kernels: Vectorised<u32>, race: Race) -> Result<Entrant<u32>> {
+fn worst_pivots(kernels: Vectorised<u32>, race: Race) -> Result<Entrant<u32>> {
     let mut keys = Vec::new();
     for array in 0..race.arrays {
         let killer = killer(kernels, race.len, race.seed_of(array));

@@ -8,14 +8,16 @@ use mqms_undersampled::MqmsUndersampled;
 use qxsort_baselines::{BlockMergesort, BottomUpHeapsort, ClassicIntrosort, InSituMergesort};
 use qxsort_core::Sorter;
 use qxsort_shim::{Algorithm, Libstdcxx};
-use qxsort_testkit::simulation::WorstCase;
+use qxsort_testkit::simulation::{Paper, WorstCase};
 use qxsort_testkit::{Compare, Element};
 
+use super::calls::Shared;
+use super::pair::Call;
 use super::race::Entrant;
 use super::series::*;
 
-/// Glidesort's stack buffer, in elements. With a fixed buffer it allocates nothing, as ours.
-const GLIDESORT_BUFFER_LEN: usize = 1024;
+/// Glidesort's stack buffer, as large as that of our stable sort. It then allocates nothing.
+const GLIDESORT_BUFFER_BYTES: usize = 16 << 10;
 
 /// Declares a function that wraps each sorter. A sorter is compiled only for the forms that some
 /// experiment asks for.
@@ -34,6 +36,12 @@ sorters! {
     bmqms            BMQMS            bmqms::Bmqms;
     hqms             HQMS             hqms::Hqms::new();
     paged            PAGED            paged_mergesort::PagedMergesort;
+    stable           STABLE           qxsort_stable::Stable;
+    compact          COMPACT          qxsort_compact::Compact;
+    paper_mqms_11_5  MQMS_11_5        Paper(MqmsUndersampled::new());
+    paper_mqms       MQMS             Paper(mqms::Mqms);
+    paper_bmqms      BMQMS            Paper(bmqms::Bmqms);
+    paper_hqms       HQMS             Paper(hqms::Hqms::new());
     sort_unstable    SORT_UNSTABLE    StdUnstable;
     sort             SORT             StdStable;
     glidesort        GLIDESORT        Glidesort;
@@ -42,10 +50,10 @@ sorters! {
     in_situ          IN_SITU          InSituMergesort;
     block_merge      BLOCK_MERGE      BlockMergesort;
     classic_heapsort CLASSIC_HEAPSORT ClassicIntrosort::with_stopper(Heapsort);
-    classic_mqms     CLASSIC_MQMS     ClassicIntrosort::with_stopper(MqmsUndersampled::new());
+    classic_mqms     CLASSIC_MQMS     ClassicIntrosort::with_stopper(Paper(MqmsUndersampled::new()));
 }
 
-/// The sorts of this workspace, and their rival.
+/// The fast unstable sorts of this workspace, and their rival.
 pub(crate) fn workspace<F: Form>() -> Vec<F> {
     vec![introsort(), mqms_11_5(), mqms(), bmqms(), hqms(), paged(), sort_unstable()]
 }
@@ -71,7 +79,7 @@ pub(crate) fn libstdcxx<T: Element + Libstdcxx + 'static>() -> Vec<Entrant<T>> {
 
 /// A form in which experiments use a sorter.
 pub(crate) trait Form {
-    fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self;
+    fn wrap(name: &'static str, sorter: impl Sorter + Shared) -> Self;
 }
 
 /// What `sort_by` makes of `T::cmp`. Its closure would be a new type for each sorter, and so
@@ -87,8 +95,20 @@ fn is_less_by(compare: Compare<'_, u64>) -> impl FnMut(&u64, &u64) -> bool {
 
 /// For timing: as through `sort_by`, with a comparator that can be inlined.
 impl<T: Element> Form for Entrant<T> {
-    fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self {
+    fn wrap(name: &'static str, sorter: impl Sorter + Shared) -> Self {
         Self::new(name, move |v| sorter.sort_by_less(v, is_less))
+    }
+}
+
+/// For a place beside the two calls of a pair.
+pub(crate) struct Peer<T> {
+    pub(crate) name: &'static str,
+    pub(crate) sort: Call<T>,
+}
+
+impl<T: Element> Form for Peer<T> {
+    fn wrap(name: &'static str, sorter: impl Sorter + Shared) -> Self {
+        Self { name, sort: Box::new(move |v| sorter.sort_by_less(v, is_less)) }
     }
 }
 
@@ -103,7 +123,7 @@ pub(crate) struct Subject {
 }
 
 impl Form for Subject {
-    fn wrap(name: &'static str, sorter: impl Sorter + Copy + 'static) -> Self {
+    fn wrap(name: &'static str, sorter: impl Sorter + Shared) -> Self {
         Self {
             name,
             run: Box::new(move |v, compare| sorter.sort_by_less(v, is_less_by(compare))),
@@ -132,7 +152,15 @@ macro_rules! foreign_sorter {
 
 foreign_sorter!(StdUnstable, |v, compare| v.sort_unstable_by(compare));
 foreign_sorter!(StdStable, |v, compare| v.sort_by(compare));
-foreign_sorter!(Glidesort, |v, compare| {
-    let mut buffer = [const { MaybeUninit::uninit() }; GLIDESORT_BUFFER_LEN];
-    glidesort::sort_with_buffer_by(v, &mut buffer, compare);
+foreign_sorter!(Glidesort, |v, compare| match size_of::<T>() {
+    ..=4 => glide::<T, { GLIDESORT_BUFFER_BYTES / 4 }>(v, compare),
+    5..32 => glide::<T, { GLIDESORT_BUFFER_BYTES / 8 }>(v, compare),
+    _ => glide::<T, { GLIDESORT_BUFFER_BYTES / 32 }>(v, compare),
 });
+
+/// An array's length cannot depend on `T`, so the buffer is the start of an array of `ROOM`.
+fn glide<T, const ROOM: usize>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering) {
+    let mut room = [const { MaybeUninit::uninit() }; ROOM];
+    let len = ROOM.min(GLIDESORT_BUFFER_BYTES / size_of::<T>());
+    glidesort::sort_with_buffer_by(v, &mut room[..len], compare);
+}

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::inputs::{COLUMN, COLUMN_LEN, indices};
 use super::pair::Pair;
 
 /// A function that every call of a pair can have a copy of.
@@ -32,18 +33,6 @@ impl<T: Ord + Clone + 'static> Pair<T> {
         self.calls(introsort_mqms::sort, <[T]>::sort_unstable, <[T]>::is_sorted)
     }
 
-    /// Sorts the `count(len)` least elements, which is at least one. The standard library selects
-    /// the last of them, and sorts those before it.
-    pub(crate) fn partial_sort_by(self, count: fn(usize) -> usize) -> Self {
-        self.calls(
-            move |v| introsort_mqms::partial_sort_by(v, ..count(v.len()), T::cmp),
-            move |v| {
-                v.select_nth_unstable_by(count(v.len()) - 1, T::cmp).0.sort_unstable_by(T::cmp);
-            },
-            move |v| v[..count(v.len())].is_sorted() && holds_rank(v, count(v.len()) - 1),
-        )
-    }
-
     /// Selects the median of each `block` elements.
     pub(crate) fn medians_by(self, block: usize) -> Self {
         let each = move |select: fn(&mut [T], usize)| {
@@ -55,6 +44,41 @@ impl<T: Ord + Clone + 'static> Pair<T> {
             move |v| v.chunks(block).all(|v| holds_rank(v, v.len() / 2)),
         )
     }
+}
+
+impl Pair<String> {
+    pub(crate) fn sort_by_bytes(self) -> Self {
+        self.calls(
+            |v| introsort_mqms::sort_by_bytes(v, String::as_bytes),
+            <[String]>::sort_unstable,
+            <[String]>::is_sorted,
+        )
+    }
+}
+
+impl Pair<u32> {
+    /// Indices, by the keys in a column of `u64`.
+    pub(crate) fn indices_by_key(name: &str) -> Self {
+        Self::on(name, indices).sort_by_key(in_column()).within(0..=COLUMN_LEN)
+    }
+
+    /// The same order from `argsort`, which also pays for adding the window's start to each index.
+    pub(crate) fn argsort(name: &str) -> Self {
+        let (column, key) = (&COLUMN[..], in_column());
+        let ours = move |v: &mut [u32]| {
+            let start = v[0];
+            introsort_mqms::argsort(&column[start as usize..][..v.len()], v);
+            v.iter_mut().for_each(|index| *index += start);
+        };
+        Self::on(name, indices)
+            .calls(ours, move |v| v.sort_unstable_by_key(key), move |v| v.is_sorted_by_key(key))
+            .within(0..=COLUMN_LEN)
+    }
+}
+
+fn in_column() -> impl Fn(&u32) -> u64 + Shared {
+    let column = &COLUMN[..];
+    move |&row: &u32| column[row as usize]
 }
 
 pub(crate) fn holds_rank<T: Ord>(v: &[T], rank: usize) -> bool {

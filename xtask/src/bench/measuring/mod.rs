@@ -3,6 +3,7 @@
 pub(crate) mod algorithms;
 pub(crate) mod calls;
 pub(crate) mod counts;
+pub(crate) mod digest;
 pub(crate) mod inputs;
 pub(crate) mod job;
 pub(crate) mod machine;
@@ -10,3 +11,5 @@ pub(crate) mod pair;
 pub(crate) mod race;
 pub(crate) mod sample;
 pub(crate) mod series;
+pub(crate) mod texts;
+pub(crate) mod tools;

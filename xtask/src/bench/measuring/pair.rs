@@ -1,6 +1,6 @@
 //! Times our call beside the standard library's, on elements of any type, and checks both.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
+use std::hash::Hash;
 use std::hint::black_box;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -11,6 +11,7 @@ use itertools::iproduct;
 use qxsort_testkit::rng;
 use rand_mt::Mt;
 
+use super::digest::hash;
 use super::job::{Cost, Job, Plan, describe};
 use super::race::bytes_per_element;
 use super::sample::Sample;
@@ -22,12 +23,16 @@ pub(crate) const VALUE: &str = "time / n, in ns";
 /// A batch of short arrays is timed this often, and the best time counts.
 const ROUNDS: usize = 3;
 
+/// Arrays longer than this take seconds, and get only a few seeds.
+const LONG_LEN: usize = 1 << 22;
+const LONG_SEEDS: u32 = 2;
+
 /// Makes one array of the given length. If its source is shorter, it always gives all of that.
 pub(crate) trait Input<T>: Fn(usize, &mut Mt) -> Vec<T> + Send + Sync + 'static {}
 
 impl<T, F: Fn(usize, &mut Mt) -> Vec<T> + Send + Sync + 'static> Input<T> for F {}
 
-type Call<T, R = ()> = Box<dyn Fn(&mut [T]) -> R + Send + Sync>;
+pub(crate) type Call<T, R = ()> = Box<dyn Fn(&mut [T]) -> R + Send + Sync>;
 
 /// An input, and the calls that race on it.
 pub(crate) struct Pair<T> {
@@ -106,8 +111,9 @@ impl<T: Clone + 'static> Pair<T> {
     }
 }
 
-pub(crate) fn hash(value: impl Hash) -> u64 {
-    BuildHasherDefault::<DefaultHasher>::new().hash_one(value)
+/// The arrays in a batch. The number of elements keeps the predictor from learning, whatever their size.
+pub(crate) fn arrays<T>(plan: &Plan, len: usize) -> usize {
+    plan.batch_bytes.div_ceil(len * size_of::<T>().clamp(32, 256))
 }
 
 /// A [`Pair`] of any element type.
@@ -127,11 +133,10 @@ impl<T: Clone + 'static> Contest for Pair<T> {
     }
 
     fn batch(&self, plan: &Plan, len: usize) -> Option<(usize, Cost)> {
-        // The number of elements keeps the predictor from learning, whatever their size.
-        let arrays = plan.batch_bytes.div_ceil(len * size_of::<T>().clamp(32, 256));
+        let arrays = arrays::<T>(plan, len);
         let bytes = bytes_per_element::<T>();
         let runs = self.calls.len() * if arrays > 1 { ROUNDS } else { 1 };
-        let sorts = (runs * arrays) as f64 * (2.0 + bytes as f64 / 8.0);
+        let sorts = (runs * arrays) as f64 * (1.5 + (bytes as f64 / 10.0).min(30.0));
         // There is the input, a copy, and the buffer of a peer that allocates.
         self.lens.contains(&len).then(|| (arrays, Cost::of(sorts, len, 3 * bytes * arrays)))
     }
@@ -180,13 +185,14 @@ macro_rules! rows {
 }
 pub(crate) use rows;
 
-/// A job for each seed, size and row.
+/// A job for each seed, size and row, but for the later seeds of long arrays.
 pub(crate) fn jobs(plan: &Plan, rows: &[Row]) -> Vec<Job> {
     let job = |(seed, row, &len): (u32, &Row, &usize)| {
         let ((arrays, cost), row) = (row.batch(plan, len)?, row.clone());
         Some(Job::new(describe(row.name(), len, seed), cost, move || row.run(len, arrays, seed)))
     };
-    iproduct!(1..=plan.seeds, rows, &plan.sizes).filter_map(job).collect()
+    let cases = iproduct!(1..=plan.seeds, rows, &plan.sizes);
+    cases.filter(|&(seed, _, &len)| len <= LONG_LEN || seed <= LONG_SEEDS).filter_map(job).collect()
 }
 
 #[cfg(test)]

@@ -8,6 +8,8 @@ pub(crate) const MQMS: &str = "MQMS";
 pub(crate) const BMQMS: &str = "bMQMS";
 pub(crate) const HQMS: &str = "HQMS";
 pub(crate) const PAGED: &str = "paged mergesort";
+pub(crate) const STABLE: &str = "qxsort-stable";
+pub(crate) const COMPACT: &str = "qxsort-compact";
 pub(crate) const SELECT: &str = "mom-select";
 pub(crate) const MEDIAN_OF_MEDIANS: &str = "median of medians";
 
@@ -20,6 +22,8 @@ pub(crate) const CPP_STABLE_SORT: &str = "C++ std::stable_sort";
 pub(crate) const CPP_PARTIAL_SORT: &str = "C++ std::partial_sort";
 pub(crate) const VQSORT: &str = "Highway vqsort";
 pub(crate) const RADSORT: &str = "radsort";
+pub(crate) const SKA_SORT: &str = "voracious_radix_sort's ska_sort";
+pub(crate) const TINY_SORT: &str = "tiny_sort";
 pub(crate) const DMSORT: &str = "dmsort";
 
 pub(crate) const HEAPSORT: &str = "Heapsort (ours)";
@@ -39,6 +43,13 @@ pub(crate) const CALLS: &str = "calls / n";
 
 pub(crate) const WORST_CASE: &str = ", simulated worst case";
 pub(crate) const WITH_ORACLE: &str = ", with the oracle's time";
+
+/// The crate of each algorithm of ours whose name does not tell it.
+pub(crate) const CRATES: [(&str, &str); 3] = [
+    (INTROSORT, "introsort-mqms"),
+    (MQMS_11_5, "mqms-undersampled"),
+    (MEDIAN_OF_MEDIANS, "mom-select"),
+];
 
 pub(crate) fn algorithm(series: &str) -> &str {
     series.split_once(", ").map_or(series, |(algorithm, _)| algorithm)

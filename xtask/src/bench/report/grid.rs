@@ -1,4 +1,4 @@
-//! Samples as a grid: a row for each panel, and a column for each series and length.
+//! Samples as a grid: a row for each panel and series, and a column for each length.
 
 use std::iter::once;
 
@@ -11,41 +11,71 @@ use crate::bench::measuring::series::OURS;
 use crate::bench::results::data::{Data, Statistic};
 
 pub(crate) struct Grid<'a> {
-    /// Each column's series and length.
-    pub(crate) columns: Vec<(&'a str, usize)>,
-    /// Each row's name, and its medians.
-    pub(crate) rows: Vec<(&'a str, Vec<Option<f64>>)>,
+    pub(crate) lens: Vec<usize>,
+    pub(crate) rows: Vec<Row<'a>>,
+}
+
+pub(crate) struct Row<'a> {
+    /// The panel's name, or for a later series of a panel that of the series.
+    pub(crate) label: String,
+    pub(crate) series: &'a str,
+    /// The median at each length.
+    pub(crate) values: Vec<Option<f64>>,
+}
+
+/// One of our values.
+#[derive(Clone, Copy)]
+pub(crate) struct Cell<'a> {
+    pub(crate) row: &'a str,
+    pub(crate) len: usize,
+    pub(crate) value: f64,
 }
 
 impl<'a> Grid<'a> {
     pub(crate) fn of(data: &'a Data) -> Self {
-        let lens = data.xs().into_iter().map(|x| position(x) as usize).sorted();
-        let columns = iproduct!(data.series(), lens).collect_vec();
-        let row = |name| {
+        let lens = data.xs().into_iter().map(|x| position(x) as usize).sorted().collect_vec();
+        let mut rows = Vec::new();
+        for name in data.panels() {
             let panel = data.panel(name);
-            let median = |&(series, len): &(&str, usize)| {
-                Some(panel.point(&len.to_string(), series, Statistic::Median)?.value)
-            };
-            (name, columns.iter().map(median).collect())
-        };
-        Self { rows: data.panels().into_iter().map(row).collect(), columns }
+            let series = data.samples.iter().filter(|sample| sample.panel == name);
+            for (index, series) in series.map(|sample| &*sample.series).unique().enumerate() {
+                let median = |len: &usize| {
+                    Some(panel.point(&len.to_string(), series, Statistic::Median)?.value)
+                };
+                let label = if index == 0 { name.into() } else { format!("the same by {series}") };
+                rows.push(Row { label, series, values: lens.iter().map(median).collect() });
+            }
+        }
+        Self { lens, rows }
     }
 
-    pub(crate) fn has_one_series(&self) -> bool {
-        self.columns.iter().map(|(series, _)| series).all_equal()
+    /// Row by row, and without the peers.
+    pub(crate) fn our_cells(&self) -> Vec<Cell<'_>> {
+        let places =
+            iproduct!(self.rows.iter().filter(|row| row.series == OURS), 0..self.lens.len());
+        places
+            .filter_map(|(row, column)| {
+                Some(Cell { row: &row.label, len: self.lens[column], value: row.values[column]? })
+            })
+            .collect()
+    }
+
+    pub(crate) fn worst(&self) -> Option<Cell<'_>> {
+        self.our_cells().into_iter().max_by(|a, b| a.value.total_cmp(&b.value))
     }
 
     /// The geometric mean of our cells, and the worst of them.
     pub(crate) fn summary(&self) -> Option<String> {
-        let cells = self.rows.iter().flat_map(|(name, values)| {
-            let ours = self.columns.iter().zip(values).filter(|((series, _), _)| *series == OURS);
-            ours.filter_map(move |(&(_, len), &value)| Some((value?, name, len)))
-        });
-        let (worst, name, len) = cells.clone().max_by(|a, b| a.0.total_cmp(&b.0))?;
-        let logs = cells.map(|(value, ..)| value.ln()).collect_vec();
+        let Cell { row, len, value } = self.worst()?;
+        let logs = self.our_cells().iter().map(|cell| cell.value.ln()).collect_vec();
         let mean = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
-        Some(format!("Geometric mean: {mean:.2}. Worst: {worst:.2} ({name}; n = {}).", size(len)))
+        Some(format!("Geometric mean: {mean:.2}. Worst: {value:.2} ({row}; n = {}).", size(len)))
     }
+}
+
+/// As code if Markdown would take a type's parameter for a tag.
+pub(crate) fn quoted(name: &str) -> String {
+    if name.contains('<') { format!("`{name}`") } else { name.into() }
 }
 
 pub(crate) fn cell(value: Option<f64>) -> String {
@@ -54,16 +84,9 @@ pub(crate) fn cell(value: Option<f64>) -> String {
 
 pub(crate) fn table(data: &Data) -> String {
     let grid = Grid::of(data);
-    let heading = |&(series, len): &(&str, usize)| match grid.has_one_series() {
-        true => size(len),
-        false => format!("{series}, {}", size(len)),
-    };
-    let header = once(String::new()).chain(grid.columns.iter().map(heading)).collect();
-    // As code, or Markdown would take a type's parameter for a tag.
-    let row = |(name, values): &(&str, Vec<_>)| {
-        let name = if name.contains('<') { format!("`{name}`") } else { name.to_string() };
-        once(name).chain(values.iter().copied().map(cell)).collect()
-    };
+    let header = once(String::new()).chain(grid.lens.iter().copied().map(size)).collect();
+    let row =
+        |row: &Row| once(quoted(&row.label)).chain(row.values.iter().copied().map(cell)).collect();
     markdown(once(header).chain(grid.rows.iter().map(row)))
 }
 
@@ -97,9 +120,10 @@ mod tests {
         assert_eq!(
             lines.filter(|line| !line.contains("---")).collect_vec(),
             [
-                "| | ours, 20 | ours, 2^10 | peer, 20 | peer, 2^10 |",
-                "| a | – | 0.12 | – | – |",
-                "| b | 2.00 | – | 9.00 | – |",
+                "| | 20 | 2^10 |",
+                "| a | – | 0.12 |",
+                "| b | 2.00 | – |",
+                "| the same by peer | 9.00 | – |",
                 "",
                 "Geometric mean: 0.50. Worst: 2.00 (b; n = 20).",
             ]

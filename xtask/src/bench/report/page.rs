@@ -1,4 +1,4 @@
-//! benchmarks.md: prose that is kept, round blocks that are regenerated.
+//! A page of the manual: prose that is kept, round blocks that are regenerated.
 
 use anyhow::{Context, Result};
 
@@ -13,6 +13,19 @@ pub(crate) fn without_our_run(page: &str) -> String {
     let first = parts.next().unwrap_or_default().to_owned();
     let after = parts.map(|part| part.split_once(OUR_RUN[1]).map_or(part, |(_, after)| after));
     after.fold(first, |page, after| page + after.trim_start())
+}
+
+/// One page made of several, each with its file's name. Links between them become links within it.
+pub(crate) fn joined(pages: &[(&str, String)]) -> String {
+    let mut whole = pages.iter().map(|(_, text)| &**text).collect::<Vec<_>>().join("\n");
+    for (file, text) in pages {
+        let title = text.lines().next().unwrap_or_default().trim_start_matches("# ");
+        let anchor = title.to_lowercase().replace(',', "").replace(' ', "-");
+        whole = whole
+            .replace(&format!("({file}#"), "(#")
+            .replace(&format!("({file})"), &format!("(#{anchor})"));
+    }
+    whole
 }
 
 /// Replaces what each block holds by what `block` makes of its name.
@@ -35,6 +48,13 @@ mod tests {
     fn blocks_are_replaced_and_prose_is_kept() {
         let page = |block| format!("before\n{BEGIN}a -->\n\n{block}\n\n{END}\nafter\n");
         assert_eq!(fill(&page("old"), |name| Ok(name.repeat(2))).unwrap(), page("aa"));
+    }
+
+    #[test]
+    fn joined_pages_link_within_themselves() {
+        let pages =
+            [("a.md", "# A\n[x](b.md) [y](b.md#y)\n".into()), ("b.md", "# B, too\n".into())];
+        assert_eq!(joined(&pages), "# A\n[x](#b-too) [y](#y)\n\n# B, too\n");
     }
 
     #[test]

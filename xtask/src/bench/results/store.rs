@@ -9,6 +9,7 @@ use anyhow::{Context, Result};
 use super::csv::{self, Places};
 use super::data::Data;
 
+#[derive(Clone)]
 pub(crate) struct Store {
     root: PathBuf,
 }
@@ -20,6 +21,10 @@ impl Store {
 
     pub(crate) fn page(&self) -> PathBuf {
         self.root.join("benchmarks.md")
+    }
+
+    pub(crate) fn root(&self) -> &Path {
+        &self.root
     }
 
     pub(crate) fn figures(&self) -> PathBuf {

@@ -1,16 +1,20 @@
-//! The machine code that one call adds to a user's crate.
+//! The machine code and the compile time that calls add to a user's program.
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::sync::OnceLock;
-use std::{env, fs};
+use std::fs;
+use std::path::PathBuf;
+use std::sync::LazyLock;
+use std::time::Instant;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow};
 use object::{Object, ObjectSection, SectionKind};
 
-use crate::checkout;
+use crate::bench::measuring::job::Cost;
+use crate::bench::measuring::tools::{build, run, tool};
 
-const CRATES: [&str; 7] = [
+/// About what it takes to compile a call.
+pub(super) const COST: Cost = Cost { work: 1e9, bytes: 1 << 28 };
+
+const CRATES: [&str; 9] = [
     "bmqms",
     "hqms",
     "introsort-mqms",
@@ -18,62 +22,54 @@ const CRATES: [&str; 7] = [
     "mqms",
     "mqms-undersampled",
     "paged-mergesort",
+    "qxsort-compact",
+    "qxsort-stable",
 ];
 
-/// Compiles `call` on `v: &mut [element]` as a crate of its own, and adds up its text sections.
-pub(super) fn size(element: &str, call: &str) -> Result<u64> {
-    let (libraries, directory) = (libraries()?, tempfile::tempdir()?);
-    let (source, object) = (directory.path().join("probe.rs"), directory.path().join("probe.o"));
+/// What the statements of a probe can use.
+const PARAMETERS: &str = "v: &mut [u64], w: &mut [i64], x: &mut [u32], y: &mut [u16], k: usize";
+
+static LIBRARIES: LazyLock<Result<PathBuf>> = LazyLock::new(|| build(&CRATES));
+
+/// A probe without calls. The first compilation also warms the file cache, so the second counts.
+static EMPTY: LazyLock<Result<[f64; 2]>> = LazyLock::new(|| compile("").and_then(|_| compile("")));
+
+/// The KiB of code and the seconds that `statements` add to a linked library.
+pub(super) fn added_by(statements: &str) -> Result<[f64; 2]> {
+    let empty = EMPTY.as_ref().map_err(|error| anyhow!("{error:#}"))?;
+    let [code, time] = compile(statements)?;
+    Ok([code - empty[0], (time - empty[1]).max(0.0)])
+}
+
+/// Linking also counts the code that is not generic, and so lies in the crates themselves.
+fn compile(statements: &str) -> Result<[f64; 2]> {
+    let libraries = LIBRARIES.as_ref().map_err(|error| anyhow!("{error:#}"))?;
+    let directory = tempfile::tempdir()?;
+    let (source, linked) = (directory.path().join("probe.rs"), directory.path().join("probe.so"));
+    // The index can panic, so that every probe has the code for that.
     fs::write(
         &source,
-        format!("#[inline(never)] pub fn probe(v: &mut [{element}], k: usize) {{ {call}; }}"),
+        format!("#[unsafe(no_mangle)] pub fn probe({PARAMETERS}) {{ v[k] = 0; {statements}; }}"),
     )?;
 
     let mut rustc = tool("RUSTC", "rustc");
     rustc.args([
         "--edition=2024",
-        "--crate-type=lib",
-        "--emit=obj",
+        "--crate-type=cdylib",
         "-Copt-level=3",
         "-Ccodegen-units=1",
+        "-Cstrip=debuginfo",
     ]);
-    rustc.arg("-L").arg(libraries.join("deps")).arg("-o").arg(&object).arg(source);
+    rustc.arg("-L").arg(libraries.join("deps")).arg("-o").arg(&linked).arg(source);
     for name in CRATES.map(|name| name.replace('-', "_")) {
         rustc.arg(format!("--extern={name}={}/lib{name}.rlib", libraries.display()));
     }
+    let start = Instant::now();
     run(&mut rustc)?;
+    let time = start.elapsed();
 
-    let bytes = fs::read(object)?;
+    let bytes = fs::read(linked)?;
     let file = object::File::parse(&*bytes)?;
-    Ok(file
-        .sections()
-        .filter(|section| section.kind() == SectionKind::Text)
-        .map(|text| text.size())
-        .sum())
-}
-
-/// Builds the crates once, with their default features, and returns their directory.
-fn libraries() -> Result<&'static Path> {
-    static BUILT: OnceLock<Result<PathBuf>> = OnceLock::new();
-    let built = BUILT.get_or_init(|| {
-        let target = checkout::root().join("target/code-size");
-        let mut cargo = tool("CARGO", "cargo");
-        cargo.args(["build", "--release", "--target-dir"]).arg(&target);
-        run(cargo.args(CRATES.map(|name| format!("--package={name}"))))?;
-        Ok(target.join("release"))
-    });
-    built.as_deref().map_err(|error| anyhow!("{error:#}"))
-}
-
-fn tool(variable: &str, default: &str) -> Command {
-    let mut command = Command::new(env::var_os(variable).unwrap_or_else(|| default.into()));
-    command.current_dir(checkout::root());
-    command
-}
-
-fn run(command: &mut Command) -> Result<()> {
-    let tool = command.get_program().display().to_string();
-    let output = command.output().with_context(|| format!("cannot run {tool}"))?;
-    ensure!(output.status.success(), "{tool} failed:\n{}", String::from_utf8_lossy(&output.stderr));
-    Ok(())
+    let text = file.sections().filter(|section| section.kind() == SectionKind::Text);
+    Ok([text.map(|text| text.size()).sum::<u64>() as f64 / 1024.0, time.as_secs_f64()])
 }

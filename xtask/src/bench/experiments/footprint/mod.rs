@@ -1,40 +1,49 @@
-//! What a sort costs besides time: machine code for each instantiation, and stack.
+//! What a sort costs besides time: machine code, compile time and stack.
 
+mod calls;
 mod code;
+mod firmware;
 mod stack;
 
-use qxsort_testkit::{Element, Record1K, Shape};
+use itertools::Itertools;
+use qxsort_testkit::{Element, Record1K};
 
 use super::experiment::Experiment;
 use super::selection;
 use crate::bench::measuring::algorithms::*;
-use crate::bench::measuring::job::{Cost, Job, Plan, describe};
+use crate::bench::measuring::job::{Cost, Job, Plan, size};
 use crate::bench::measuring::race::Entrant;
 use crate::bench::measuring::sample::Sample;
 use crate::bench::measuring::series::*;
 use crate::bench::report::figure::Figure;
 use crate::bench::report::table;
+use crate::bench::results::data::Data;
+
+const CODE: &str = "code of sort_by on u64, in KiB";
 
 pub(super) const FOOTPRINT: Experiment = Experiment {
     name: "footprint",
-    title: "Machine code for one instantiation, and peak stack",
+    title: "Machine code, compile time and peak stack",
     jobs,
     skipped: || {
-        Vec::from_iter(stack::peak(|| ()).err().map(|error| format!("peak stack: {error}")))
+        let stack = stack::peak(|| ()).err().map(|error| format!("peak stack: {error}"));
+        stack.into_iter().chain(firmware::obstacle()).collect()
     },
     figure: Figure::BY_ALGORITHM,
-    table: table::of_panels,
-    ..Experiment::COUNTED
+    table: tables,
+    ..Experiment::TIMED
 };
 
 /// Each algorithm's call, as a user writes it.
-const CALLS: [(&str, &str); 11] = [
+const CALLS: [(&str, &str); 13] = [
     (INTROSORT, "introsort_mqms::sort_by(v, Ord::cmp)"),
     (MQMS_11_5, "mqms_undersampled::sort_by(v, Ord::cmp)"),
     (MQMS, "mqms::sort_by(v, Ord::cmp)"),
     (BMQMS, "bmqms::sort_by(v, Ord::cmp)"),
     (HQMS, "hqms::sort_by(v, Ord::cmp)"),
     (PAGED, "paged_mergesort::sort_by(v, Ord::cmp)"),
+    (STABLE, "qxsort_stable::sort_by(v, Ord::cmp)"),
+    (COMPACT, "qxsort_compact::sort_by(v, Ord::cmp)"),
     (SORT_UNSTABLE, "v.sort_unstable_by(Ord::cmp)"),
     (SORT, "v.sort_by(Ord::cmp)"),
     (SELECT, "mom_select::select_nth_by(v, k, Ord::cmp)"),
@@ -42,56 +51,54 @@ const CALLS: [(&str, &str); 11] = [
     (SELECT_UNSTABLE, "v.select_nth_unstable_by(k, Ord::cmp)"),
 ];
 
-/// Compiling a call takes about as long as sorting this many integers.
-const COMPILATION: usize = 1 << 25;
-
 fn jobs(plan: &Plan) -> Vec<Job> {
-    let mut jobs = Vec::new();
-    let elements: &[_] = if plan.is_quick { &["u64"] } else { &["u64", "String"] };
-    for element in elements {
-        jobs.extend(CALLS.map(|(name, call)| {
-            let panel = format!("code for {element}, in KiB");
-            Job::new(format!("{panel}, {name}"), Cost::of(1.0, COMPILATION, 8), move || {
-                Ok(vec![Sample::new(
-                    &panel,
-                    name,
-                    name,
-                    0,
-                    code::size(element, call)? as f64 / 1024.0,
-                )])
-            })
-        }));
-    }
+    let mut jobs = Vec::from(CALLS.map(|(name, call)| {
+        Job::new(format!("{CODE}, {name}"), code::COST, move || {
+            Ok(vec![Sample::new(CODE, name, name, 0, code::added_by(call)?[0])])
+        })
+    }));
     if stack::peak(|| ()).is_ok() {
-        jobs.push(stacks("stack for u64, in KiB", plan.largest(), 40.0, || {
+        jobs.push(stacks("u64", plan.largest(), 70.0, || {
             let selectors = selection::median().map(|selector| selector.entrant);
-            workspace().into_iter().chain([sort()]).chain(selectors).collect()
+            workspace().into_iter().chain([stable(), compact(), sort()]).chain(selectors).collect()
         }));
         // As many bytes as the integers had, but enough elements to recurse.
         let len = (plan.largest() / 64).max(1 << 10);
-        jobs.push(stacks::<Record1K>("stack for 1 KiB records, in KiB", len, 900.0, || {
-            vec![introsort(), mqms_11_5(), paged(), sort_unstable()]
+        jobs.push(stacks::<Record1K>("records of 1 KiB", len, 1100.0, || {
+            vec![introsort(), mqms_11_5(), paged(), stable(), sort_unstable()]
         }));
     }
+    jobs.extend(calls::jobs(plan));
     jobs
 }
 
-/// The deepest that each entrant's stack gets, on inputs that take different paths.
 fn stacks<T: Element + 'static>(
-    panel: &'static str,
+    elements: &str,
     len: usize,
     sorts: f64,
     entrants: fn() -> Vec<Entrant<T>>,
 ) -> Job {
-    Job::new(describe(panel, len, 1), Cost::of(sorts, len, 2 * size_of::<T>()), move || {
+    let panel = format!("stack of sort_by for {} {elements}, in KiB", size(len));
+    Job::new(panel.clone(), Cost::of(sorts, len, 2 * size_of::<T>()), move || {
         let sample = |entrant: &Entrant<T>| {
-            let mut bytes = 0;
-            for shape in [Shape::Permutation, Shape::SeveralRuns, Shape::FewDistinct] {
-                let mut v = shape.generate(len, 1);
-                bytes = bytes.max(stack::peak(|| entrant.run_on(&mut v))?);
-            }
-            Ok(Sample::new(panel, &entrant.series, &entrant.series, 1, bytes as f64 / 1024.0))
+            let depth = stack::deepest(len, |v| entrant.run_on(v))?;
+            Ok(Sample::new(&panel, &entrant.series, &entrant.series, 1, depth))
         };
         entrants().iter().map(sample).collect()
     })
+}
+
+/// A table with a row for each algorithm, and one with a row for each call.
+fn tables(figure: &Figure, data: &Data) -> String {
+    let algorithms = data.filter(|sample| sample.x == sample.series);
+    let calls = data.filter_map(|sample| {
+        let name = format!("{}: {}", sample.series, sample.x);
+        (sample.x != sample.series).then(|| Sample {
+            x: name.clone(),
+            series: name,
+            ..sample.clone()
+        })
+    });
+    let parts = [algorithms, calls].into_iter().filter(|part| !part.samples.is_empty());
+    parts.map(|part| table::of_panels(figure, &part)).join("\n")
 }

@@ -7,12 +7,23 @@ use std::hint::black_box;
 use std::io::{Read, Seek, SeekFrom};
 
 use anyhow::{Context, Result, ensure};
+use qxsort_testkit::{Element, Shape};
 
 const OWN_MEMORY: &str = "/proc/self/mem";
 const PAINT: u8 = 0xa5;
 
 /// Four times what the sorts may use, and well within any thread's stack.
 const PAINTED_LEN: usize = 256 << 10;
+
+/// The most KiB of stack that `sort` takes, on inputs that take different paths.
+pub(super) fn deepest<T: Element>(len: usize, sort: impl Fn(&mut [T])) -> Result<f64> {
+    let mut bytes = 0;
+    for shape in [Shape::Permutation, Shape::SeveralRuns, Shape::FewDistinct] {
+        let mut v = shape.generate(len, 1);
+        bytes = bytes.max(peak(|| sort(&mut v))?);
+    }
+    Ok(bytes as f64 / 1024.0)
+}
 
 /// The bytes of stack that `run` uses, or those of one `read` if that takes more.
 pub(super) fn peak(mut run: impl FnMut()) -> Result<usize> {

@@ -1,31 +1,30 @@
 //! Every time ratio and count that the workspace aims for, beside its target.
+//!
+//! The values are the stored results of the other experiments.
 
 mod list;
 mod target;
 
 use self::target::{AT_LEAST, AT_MOST, COUNT, RATIO, Target};
-use super::experiment::Experiment;
-use super::vectors::missing_backends;
-use crate::bench::measuring::job::{Cost, Job, Plan, size};
+use super::experiment::{Experiment, Reuse};
+use crate::bench::measuring::job::{Cost, Job};
 use crate::bench::measuring::sample::Sample;
 use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::table::{self, MISSING, number};
 use crate::bench::results::data::{Data, Statistic};
+use crate::bench::results::store::Store;
 
-/// Marks a row that was measured on fewer elements than its target is for.
+/// In a CSV of release 0.1.0, marks a row that was measured on fewer elements than its target is for.
 const SHRUNK: &str = " in place of ";
-
-/// A target that costs this many runs of `sort_unstable` on 2^20 integers gets only a few seeds.
-const HEAVY_SORTS: f64 = 20.0;
-const HEAVY_SEEDS: u32 = 3;
 
 pub(super) const TARGETS: Experiment = Experiment {
     name: "targets",
     title: "Time ratios and counts beside their targets",
-    sizes: &[26],
-    seeds: 5,
-    jobs,
-    skipped: missing_backends,
+    is_on_request: true,
+    reuse: Some(Reuse {
+        sources: || list::all().iter().map(|target| target.source.name).collect(),
+        jobs,
+    }),
     value: "a time ratio or a count, or the target for it",
     figure: Figure {
         x: Axis::Category,
@@ -37,27 +36,15 @@ pub(super) const TARGETS: Experiment = Experiment {
     ..Experiment::TIMED
 };
 
-fn jobs(plan: &Plan) -> Vec<Job> {
+/// A job reads its source when it runs, so it sees what the same command has just measured.
+fn jobs(store: &Store) -> Vec<Job> {
     let job = |target: Target| {
-        let Target { section, what, kind, limit: (direction, limit), measure, .. } = target;
-        let len = target.len.min(plan.largest());
-        let mut row = format!("{what}, n = {}", size(len));
-        if len < target.len {
-            row += &format!("{SHRUNK}{}", size(target.len));
-        }
-        let is_heavy = target.sorts * len as f64 >= HEAVY_SORTS * f64::from(1 << 20);
-        let seeds = match (target.is_exact, is_heavy) {
-            (true, _) => 1,
-            (false, true) => plan.seeds.min(HEAVY_SEEDS),
-            (false, false) => plan.seeds,
-        };
-        let cost = Cost::of(target.sorts * f64::from(seeds), len, 20);
-        Job::new(format!("{section}: {row} ({kind})"), cost, move || {
-            let sample = |seed| Ok(Sample::new(section, &row, kind, seed, measure(len, seed)?));
-            (1..=seeds)
-                .map(sample)
-                .chain([Ok(Sample::new(section, &row, direction, 0, limit))])
-                .collect()
+        let (section, row, store) = (target.source.name, target.describe(), store.clone());
+        Job::new(format!("{section}: {row} ({})", target.kind), Cost::default(), move || {
+            let sample = |series, value| Sample::new(section, &row, series, 0, value);
+            let worst = target.source.load(&store)?.and_then(|data| target.worst(&data));
+            let measured = worst.map(|value| sample(target.kind, value));
+            Ok(measured.into_iter().chain([sample(target.limit.0, target.limit.1)]).collect())
         })
     };
     list::all().into_iter().map(job).collect()
@@ -66,7 +53,7 @@ fn jobs(plan: &Plan) -> Vec<Job> {
 struct Row {
     section: String,
     what: String,
-    value: f64,
+    value: Option<f64>,
     is_ratio: bool,
     limit: f64,
     is_upper_limit: bool,
@@ -77,33 +64,36 @@ fn rows(data: &Data) -> Vec<Row> {
     let row = |limit: &Sample| {
         let section = data.panel(&limit.panel);
         let ratio = section.point(&limit.x, RATIO, Statistic::Median);
-        Some(Row {
+        Row {
             section: limit.panel.clone(),
             what: limit.x.clone(),
-            value: ratio.or(section.point(&limit.x, COUNT, Statistic::Count))?.value,
+            value: ratio
+                .or(section.point(&limit.x, COUNT, Statistic::Count))
+                .map(|point| point.value),
             is_ratio: ratio.is_some(),
             limit: limit.value,
             is_upper_limit: limit.series == AT_MOST,
-        })
+        }
     };
     data.samples
         .iter()
         .filter(|sample| [AT_MOST, AT_LEAST].contains(&&*sample.series))
-        .filter_map(row)
+        .map(row)
         .collect()
 }
 
 fn beside_targets(_: &Figure, data: &Data) -> String {
     let line = |Row { section, what, value, limit, is_upper_limit, .. }| {
-        let (sign, is_met) =
-            if is_upper_limit { ('≤', value <= limit) } else { ('≥', value >= limit) };
+        let sign = if is_upper_limit { '≤' } else { '≥' };
+        let is_met =
+            value.map(|value| if is_upper_limit { value <= limit } else { value >= limit });
         let verdict = match (what.contains(SHRUNK), is_met) {
-            (true, _) => MISSING,
-            (false, true) => "met",
-            (false, false) => "**missed**",
+            (true, _) | (_, None) => MISSING,
+            (false, Some(true)) => "met",
+            (false, Some(false)) => "**missed**",
         };
         let target = format!("{sign} {limit}").replace('-', "−");
-        vec![section, what, number(value), target, verdict.into()]
+        vec![section, what, value.map_or("not measured".into(), number), target, verdict.into()]
     };
     let header = ["", "", "measured", "target", ""].map(String::from).to_vec();
     table::markdown([header].into_iter().chain(rows(data).into_iter().map(line)))
@@ -111,8 +101,9 @@ fn beside_targets(_: &Figure, data: &Data) -> String {
 
 fn shares_of_target(data: &Data) -> Data {
     let share = |row: Row| {
-        let share = if row.is_upper_limit { row.value / row.limit } else { row.limit / row.value };
-        Sample::new("", format!("{}: {}", row.section, row.what), RATIO, 0, share)
+        let share =
+            if row.is_upper_limit { row.value? / row.limit } else { row.limit / row.value? };
+        Some(Sample::new("", format!("{}: {}", row.section, row.what), RATIO, 0, share))
     };
-    Vec::from_iter(rows(data).into_iter().filter(|row| row.is_ratio).map(share)).into()
+    Vec::from_iter(rows(data).into_iter().filter(|row| row.is_ratio).filter_map(share)).into()
 }

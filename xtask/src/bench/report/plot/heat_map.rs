@@ -22,32 +22,24 @@ const KEY_WIDTH: u32 = 110;
 pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> {
     let ratios = (figure.arrange)(data);
     let grid = Grid::of(&ratios);
-    let names = grid.rows.iter().map(|&(name, _)| name).collect_vec();
+    let names = grid.rows.iter().map(|row| &*row.label).collect_vec();
     let left = (2 * MARGIN + text_width(&names)).min(WIDTH / 2);
-    let width = (WIDTH - MARGIN - left) / grid.columns.len().max(1) as u32;
-    let headings = if grid.has_one_series() { 1 } else { 2 };
-    let bottom = headings + names.len() as u32;
+    let width = (WIDTH - MARGIN - left) / grid.lens.len().max(1) as u32;
+    let bottom = 1 + names.len() as u32;
 
     sheet(title, (bottom + 3) * ROW_HEIGHT, |canvas| {
         let text = |text: &str, anchor, x, row| {
             write(canvas, text, FONT, anchor, (x, row * ROW_HEIGHT + ROW_HEIGHT / 2))
         };
         let label = |label, row| text(label, HPos::Right, left - MARGIN, row);
-        label("n", headings - 1)?;
-        let mut x = left;
-        for group in grid.columns.chunk_by(|a, b| a.0 == b.0) {
-            if headings > 1 {
-                text(group[0].0, HPos::Center, x + group.len() as u32 * width / 2, 0)?;
-            }
-            for &(_, len) in group {
-                text(&size(len), HPos::Center, x + width / 2, headings - 1)?;
-                x += width;
-            }
+        label("n", 0)?;
+        for (column, &len) in (0..).zip(&grid.lens) {
+            text(&size(len), HPos::Center, left + column * width + width / 2, 0)?;
         }
-        for (row, (name, values)) in (headings..).zip(&grid.rows) {
-            label(name, row)?;
-            for (column, &value) in (0..).zip(values) {
-                draw_cell(canvas, (left + column * width, row), width, value)?;
+        for (line, row) in (1..).zip(&grid.rows) {
+            label(&row.label, line)?;
+            for (column, &value) in (0..).zip(&row.values) {
+                draw_cell(canvas, (left + column * width, line), width, value)?;
             }
         }
         label(figure.y, bottom + 1)?;

@@ -22,6 +22,8 @@ const LOOKS: &[(&str, u32, Marker)] = &[
     (BMQMS, 0xcc79a7, Marker::Down),
     (HQMS, 0x009e73, Marker::Diamond),
     (PAGED, 0xe69f00, Marker::Star),
+    (STABLE, 0x7b3294, Marker::Square),
+    (COMPACT, 0x8c6d31, Marker::Diamond),
     (SELECT, 0xee7733, Marker::Diamond),
     (MEDIAN_OF_MEDIANS, 0x33bbee, Marker::Square),
     (SORT_UNSTABLE, 0x000000, Marker::Cross),

@@ -1,5 +1,6 @@
 //! Figures, as SVG.
 
+pub(crate) mod bars;
 mod canvas;
 pub(crate) mod heat_map;
 mod look;

@@ -10,6 +10,7 @@ use plotters::style::text_anchor::HPos;
 use super::canvas::{Canvas, FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, write};
 use super::pen::Pen;
 use super::scale::Scale;
+use crate::bench::measuring::series::{CRATES, algorithm};
 use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::table::position;
 use crate::bench::results::data::{Data, Point};
@@ -29,6 +30,7 @@ const GRID: RGBColor = RGBColor(225, 225, 225);
 const MAX_MARKERS: usize = 30;
 
 pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> {
+    let footnotes = footnotes(figure, data);
     let data = (figure.arrange)(data);
     let panels = data.panels();
     // A legend is of no use for one series, or where the axis names them.
@@ -37,7 +39,10 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
 
     let (columns, panel_height) = match (figure.x, panels.len()) {
         (Axis::Category, count) => {
-            let rows = (data.xs().len() as u32).max(MIN_ROWS);
+            let rows = panels
+                .iter()
+                .map(|name| data.panel(name).xs().len() as u32)
+                .fold(MIN_ROWS, u32::max);
             (count.clamp(1, 2), rows * ROW_HEIGHT + CAPTION_HEIGHT + AXIS_HEIGHT + MARGIN)
         }
         (_, 2 | 4) => (2, PANEL_HEIGHT),
@@ -48,8 +53,18 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
     let entry_width = LEGEND_SAMPLE_WIDTH + text_width(&series) + MARGIN;
     let legend_columns = ((WIDTH - 2 * MARGIN) / entry_width).max(1);
     let legend_rows = (series.len() as u32).div_ceil(legend_columns);
+    let bottom = panels_height + legend_rows * ROW_HEIGHT;
 
-    sheet(title, panels_height + legend_rows * ROW_HEIGHT, |canvas| {
+    sheet(title, bottom + footnotes.len() as u32 * ROW_HEIGHT, |canvas| {
+        for (line, text) in (0..).zip(&footnotes) {
+            write(
+                canvas,
+                text,
+                FONT,
+                HPos::Left,
+                (MARGIN, bottom + line * ROW_HEIGHT + ROW_HEIGHT * 2 / 3),
+            )?;
+        }
         let (grid, legend) = canvas.split_vertically(panels_height);
         for (area, caption) in grid.split_evenly((rows, columns)).iter().zip(&panels) {
             let panel = data.panel(caption);
@@ -67,6 +82,21 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
         }
         Ok(())
     })
+}
+
+/// What a reader needs who sees the figure alone: n, the meaning of κ, and the crates.
+fn footnotes(figure: &Figure, data: &Data) -> Vec<String> {
+    let size =
+        data.notes.iter().find(|note| note.starts_with("For n")).map(|note| format!("{note}."));
+    let has_kappa = data.panels().into_iter().chain([figure.y]).any(|label| label.contains('κ'));
+    let kappa = has_kappa.then(|| "A sort makes n log₂ n + κn comparisons.".to_owned());
+    let is_shown = |name| data.series().into_iter().any(|series| algorithm(series) == name);
+    let crates = CRATES.iter().filter(|(name, _)| is_shown(*name));
+    let crates = crates.map(|(name, package)| format!("{name} is in {package}.")).join(" ");
+    [size.into_iter().chain(kappa).join(" "), crates]
+        .into_iter()
+        .filter(|line| !line.is_empty())
+        .collect()
 }
 
 /// The points of one series of one panel, each with its `x`.

@@ -1,0 +1,33 @@
+//! The README's table: each crate's κ and time.
+
+use crate::bench::experiments::overview::{ATTACKED, AVERAGE, BOUND, OVERVIEW, TIME, summary};
+use crate::bench::measuring::series::{CRATES, SORT_UNSTABLE};
+use crate::bench::report::table::{MISSING, markdown};
+use crate::bench::results::data::{Results, Statistic};
+
+pub(super) fn table(results: &Results) -> Option<String> {
+    let measured = results.get(OVERVIEW.name)?;
+    let data = summary(measured);
+    let row = |name: &str| {
+        let value = |panel| {
+            let point = data.panel(panel).point(name, name, Statistic::Median)?;
+            Some(format!("{:.2}", point.value).replace('-', "−"))
+        };
+        let worst = value(BOUND).or_else(|| Some(value(ATTACKED)? + " or more"));
+        let cells = [Some(link(name)), worst, value(AVERAGE), value(TIME)];
+        cells.map(|cell| cell.unwrap_or(MISSING.into())).to_vec()
+    };
+    let header = ["crate", "worst κ", "average κ", "time"].map(String::from).to_vec();
+    let table = markdown([header].into_iter().chain(data.series().into_iter().map(row)));
+    let size = measured.notes.iter().find(|note| note.starts_with("For n"));
+    Some(table + &size.map_or(String::new(), |size| format!("\n{size} `u64` through `sort_by`.")))
+}
+
+fn link(series: &str) -> String {
+    if series == SORT_UNSTABLE {
+        return format!("std's `{series}`");
+    }
+    let listed = CRATES.iter().find(|(name, _)| *name == series);
+    let package = listed.map_or(series, |(_, package)| package).to_lowercase().replace(' ', "-");
+    format!("[`{package}`](crates/{package})")
+}
