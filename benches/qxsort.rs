@@ -54,7 +54,7 @@ fn measure<T: Element>(
 }
 
 /// The standard library's sort and Introsort come first. A comparator keeps all on scalar kernels.
-fn sorters<T: Ord>() -> [Algorithm<T>; 13] {
+fn sorters<T: Ord>() -> [Algorithm<T>; 16] {
     [
         ("std", |v| v.sort_unstable_by(T::cmp)),
         ("introsort-mqms", |v| introsort_mqms::sort_by(v, T::cmp)),
@@ -63,6 +63,9 @@ fn sorters<T: Ord>() -> [Algorithm<T>; 13] {
         ("mqms", |v| mqms::sort_by(v, T::cmp)),
         ("bmqms", |v| bmqms::sort_by(v, T::cmp)),
         ("paged-mergesort", |v| paged_mergesort::sort_by(v, T::cmp)),
+        ("std, stable", |v| v.sort_by(T::cmp)),
+        ("qxsort-stable", |v| qxsort_stable::sort_by(v, T::cmp)),
+        ("qxsort-compact", |v| qxsort_compact::sort_by(v, T::cmp)),
         ("quick-mergesort", |v| QuickMergesort.sort_by(v, T::cmp)),
         ("heapsort", |v| Heapsort.sort_by(v, T::cmp)),
         ("bottom-up-heapsort", |v| BottomUpHeapsort.sort_by(v, T::cmp)),

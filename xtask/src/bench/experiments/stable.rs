@@ -10,7 +10,7 @@ use rand_mt::Mt;
 
 use super::experiment::Experiment;
 use super::times::missing_libstdcxx;
-use crate::bench::measuring::algorithms::{Peer, block_merge, glidesort, sort, stable};
+use crate::bench::measuring::algorithms::{Peer, block_merge, glidesort, stable};
 use crate::bench::measuring::inputs::{random, shaped, word};
 use crate::bench::measuring::job::{Job, Plan};
 use crate::bench::measuring::pair::{self, Pair, Row, rows};
@@ -64,8 +64,7 @@ fn jobs(plan: &Plan) -> Vec<Job> {
 }
 
 fn through_sort_by<T: Element + 'static>(pair: Pair<T>) -> Pair<T> {
-    let [ours, std]: [Peer<T>; 2] = [stable(), sort()];
-    pair.calls(ours.sort, std.sort, <[T]>::is_sorted)
+    pair.calls(stable::<Peer<T>>().sort, |v| v.sort_by(T::cmp), <[T]>::is_sorted)
 }
 
 fn by_comparator<T: Element + Hash + 'static>(name: &str, shape: Shape) -> Pair<T> {

@@ -6,8 +6,7 @@ use crate::bench::report::table::{MISSING, markdown};
 use crate::bench::results::data::{Results, Statistic};
 
 pub(super) fn table(results: &Results) -> Option<String> {
-    let measured = results.get(OVERVIEW.name)?;
-    let data = summary(measured);
+    let data = summary(results.get(OVERVIEW.name)?);
     let row = |name: &str| {
         let value = |panel| {
             let point = data.panel(panel).point(name, name, Statistic::Median)?;
@@ -18,9 +17,7 @@ pub(super) fn table(results: &Results) -> Option<String> {
         cells.map(|cell| cell.unwrap_or(MISSING.into())).to_vec()
     };
     let header = ["crate", "worst κ", "average κ", "time"].map(String::from).to_vec();
-    let table = markdown([header].into_iter().chain(data.series().into_iter().map(row)));
-    let size = measured.notes.iter().find(|note| note.starts_with("For n"));
-    Some(table + &size.map_or(String::new(), |size| format!("\n{size} `u64` through `sort_by`.")))
+    Some(markdown([header].into_iter().chain(data.series().into_iter().map(row))))
 }
 
 fn link(series: &str) -> String {

@@ -92,7 +92,8 @@ fn footnotes(figure: &Figure, data: &Data) -> Vec<String> {
     let kappa = has_kappa.then(|| "A sort makes n log₂ n + κn comparisons.".to_owned());
     let is_shown = |name| data.series().into_iter().any(|series| algorithm(series) == name);
     let crates = CRATES.iter().filter(|(name, _)| is_shown(*name));
-    let crates = crates.map(|(name, package)| format!("{name} is in {package}.")).join(" ");
+    let crates = crates.map(|(name, package)| format!("{package} for {name}")).join(", ");
+    let crates = if crates.is_empty() { crates } else { format!("Crates: {crates}.") };
     [size.into_iter().chain(kappa).join(" "), crates]
         .into_iter()
         .filter(|line| !line.is_empty())
