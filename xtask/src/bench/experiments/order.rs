@@ -65,7 +65,7 @@ fn rows() -> Vec<Row> {
 /// Random keys that look nearly sorted: at their start, and wherever Introsort samples for a trend.
 fn decoy(n: u32, rng: &mut Mt) -> Vec<u32> {
     let mut keys = Shape::Permutation.keys(n as usize, rng.random());
-    let start = disorder::late(n / 20, 4, rng);
+    let start = disorder::late(n / 20, 200, rng);
     keys[..start.len()].copy_from_slice(&start);
     let stretches = (keys.len().isqrt() / 2).clamp(12, 64) + 1;
     let (stride, mut offsets) = (keys.len() / stretches, Scatter::new());
