@@ -1,6 +1,13 @@
 //! The kernels that keep ties in order.
 
-use qxsort_core::Kernels;
+use qxsort_core::{Kernels, Sorter};
+
+use crate::mergesort::Mergesort;
+
+/// A partition moves each element several times. A merge of up to [`MAX_MERGED_LEN`] moves a large
+/// one only once, so from this size on it is the quicker.
+const LARGE_SIZE: usize = 128;
+const MAX_MERGED_LEN: usize = 3 << 10;
 
 /// The order and the leaves of `K`, which are stable whether they compare or are keyed.
 pub(crate) struct Stably<K>(pub(crate) K);
@@ -27,11 +34,15 @@ impl<T, K: Kernels<T>> Kernels<T> for Stably<K> {
 
     #[inline]
     fn small_len(&self) -> usize {
-        self.0.leaf_len()
+        if size_of::<T>() >= LARGE_SIZE { MAX_MERGED_LEN } else { self.0.leaf_len() }
     }
 
     #[inline]
     fn sort_small(&mut self, v: &mut [T]) {
-        self.0.sort_leaf(v);
+        if size_of::<T>() >= LARGE_SIZE {
+            Mergesort.sort_with(v, self)
+        } else {
+            self.0.sort_leaf(v)
+        }
     }
 }

@@ -12,8 +12,11 @@ use crate::trial::{Size, Trial, case, watch};
 #[test]
 fn ties_keep_their_order_round_every_page_and_table() {
     // A page holds 2048, 372 or 16 of these, and a table of places 3072.
-    let limits =
-        [(Size::Bytes8, [2048, 4096]), (Size::Bytes44, [372, 3072]), (Size::Bytes1024, [16, 3072])];
+    let limits = [
+        (Size::Bytes8, [2048, 4096]),
+        (Size::Bytes44, [372, 3072]),
+        (Size::Bytes1024, [3072, 3088]),
+    ];
     for (size, limits) in limits {
         for len in limits.into_iter().flat_map(|limit| limit - 1..=limit + 1) {
             for shape in [
