@@ -64,9 +64,30 @@ pub fn vectors<T: Ord>(len: usize) -> Option<impl Kernels<T> + Copy + Send> {
     (len >= MIN_VECTOR_LEN).then(detect)?
 }
 
-/// The keyed kernels, if each element is a primitive key.
+/// The small sort of [`vectors`], if it takes `len` elements. It links none of their other kernels.
+#[cfg(feature = "simd")]
+#[inline(always)]
+pub(crate) fn vector_sort<T: Ord>(len: usize) -> Option<impl Fn(&mut [T])> {
+    let sorter = (len >= MIN_VECTOR_LEN).then(qxsort_simd::SmallSorter::detect)??;
+    (len <= sorter.max_len()).then_some(move |v: &mut [T]| sorter.sort(v))
+}
+
+/// Without vector kernels, there is no such sort.
+#[cfg(not(feature = "simd"))]
+#[inline(always)]
+pub(crate) fn vector_sort<T: Ord>(_: usize) -> Option<impl Fn(&mut [T])> {
+    None::<fn(&mut [T])>
+}
+
+/// The keyed kernels, if each element is a primitive key that this build has no [`vectors`] for.
+///
+/// As a second choice they would nearly double a sort's code, for x86-64 without AVX2 alone.
 #[inline(always)]
 pub fn numbers<T: Ord>() -> Option<impl Kernels<T> + Copy + Send> {
+    #[cfg(feature = "simd")]
+    if qxsort_simd::Vectorised::<T>::is_built() {
+        return None;
+    }
     is_primitive::<T>().then_some(Keyed::<_, true>::new(copied::<T>))
 }
 

@@ -3,7 +3,7 @@
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{MAX_SMALL_LEN, with_table};
 
-use crate::choice::vectors;
+use crate::choice::vector_sort;
 
 /// The bits that each of the two counting passes takes at most.
 const MAX_DIGIT_WIDTH: u32 = 8;
@@ -12,25 +12,24 @@ const MAX_DIGIT_WIDTH: u32 = 8;
 /// counting sort pays for each bit, so it gets only enough to leave few ties.
 #[inline]
 pub(crate) fn useful_width(len: usize, room: u32) -> u32 {
-    let is_network =
-        len <= vectors::<u32>(len).map_or(MAX_SMALL_LEN, |vectors| vectors.small_len());
+    let is_network = len <= MAX_SMALL_LEN || vector_sort::<u32>(len).is_some();
     if is_network { room } else { (len.ilog2() + 7).min(2 * MAX_DIGIT_WIDTH) }
 }
 
 /// Sorts `entries`. Each is a key of `width` bits, which is at most 16 or [`useful_width`], above
 /// `skipped` bits that ascend already.
 pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
-    match vectors(entries.len()) {
-        Some(mut vectors) if entries.len() <= vectors.small_len() => vectors.sort_small(entries),
-        _ if entries.len() <= MAX_SMALL_LEN => u32::lt.sort_small(entries),
-        _ => with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width)),
+    match vector_sort(entries.len()) {
+        Some(sort) => sort(entries),
+        None if entries.len() <= MAX_SMALL_LEN => u32::lt.sort_small(entries),
+        None => with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width)),
     }
 }
 
 /// Sorts up to 64 wide entries.
 pub(crate) fn sort_wide(entries: &mut [u64]) {
-    match vectors(entries.len()) {
-        Some(mut vectors) => vectors.sort_leaf(entries),
+    match vector_sort(entries.len()) {
+        Some(sort) => sort(entries),
         None if entries.len() <= MAX_SMALL_LEN => u64::lt.sort_small(entries),
         None => u64::lt.sort_leaf(entries),
     }

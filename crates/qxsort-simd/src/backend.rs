@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::table::AnyTable;
+use crate::table::{AnySmallSort, AnyTable};
 
 /// An instruction set that the kernels are compiled for.
 ///
@@ -35,6 +35,15 @@ impl Backend {
     #[cfg(target_arch = "aarch64")]
     pub const ALL: [Self; 1] = [Self::Neon];
 
+    /// Whether any back end of this build takes keys of the size of `T`.
+    #[inline]
+    pub(crate) fn is_any_built<T>() -> bool {
+        let has_x86 = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
+        let has_neon =
+            cfg!(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"));
+        !cfg!(miri) && (has_x86 || has_neon && size_of::<T>() == 4)
+    }
+
     /// This back end's kernels for keys of the size of `T`, if it has any and the processor can run
     /// them.
     #[inline]
@@ -48,6 +57,21 @@ impl Backend {
             Self::Avx512 => crate::x86::avx512::detect::<T>(),
             #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
             Self::Neon => crate::neon::detect::<T>(),
+            _ => None,
+        }
+    }
+
+    /// As [`table`](Self::table), but refers to the small sort alone.
+    #[inline]
+    pub(crate) fn small_sort<T>(self) -> Option<AnySmallSort> {
+        match self {
+            _ if cfg!(miri) => None,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Avx2 => crate::x86::avx2::detect_small_sort::<T>(),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Avx512 => crate::x86::avx512::detect_small_sort::<T>(),
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+            Self::Neon => crate::neon::detect_small_sort::<T>(),
             _ => None,
         }
     }

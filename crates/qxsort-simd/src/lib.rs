@@ -19,6 +19,7 @@ mod network;
 mod order;
 mod partition;
 mod small_sort;
+mod small_sorter;
 mod split_table;
 mod table;
 #[cfg(test)]
@@ -30,4 +31,4 @@ mod x86;
 
 // What the crates of this workspace share. It may change in any release.
 #[doc(hidden)]
-pub use {backend::Backend, vectorised::Vectorised};
+pub use {backend::Backend, small_sorter::SmallSorter, vectorised::Vectorised};

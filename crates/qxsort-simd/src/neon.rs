@@ -3,10 +3,11 @@
 use core::arch::aarch64::*;
 
 use crate::split_table::split_table;
-use crate::table::{AnyTable, Table, table};
+use crate::table::{AnySmallSort, AnyTable, SmallSort, Table, table};
 use crate::vector::Vector;
 
 static NARROW: Table<i32> = table!(Quad);
+static NARROW_SORT: SmallSort<i32> = NARROW.small_sort;
 
 /// The splits of four lanes, as permutations of their bytes.
 static SPLIT_FOUR: [[u8; 16]; 16] = split_table();
@@ -15,6 +16,11 @@ static SPLIT_FOUR: [[u8; 16]; 16] = split_table();
 #[inline]
 pub(crate) fn detect<T>() -> Option<AnyTable> {
     (size_of::<T>() == 4).then_some(AnyTable::Narrow(&NARROW))
+}
+
+#[inline]
+pub(crate) fn detect_small_sort<T>() -> Option<AnySmallSort> {
+    (size_of::<T>() == 4).then_some(AnySmallSort::Narrow(&NARROW_SORT))
 }
 
 #[derive(Clone, Copy)]

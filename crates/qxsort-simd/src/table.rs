@@ -11,9 +11,8 @@ use crate::order::Order;
 /// supports the vector type that the table was made from.
 #[allow(clippy::type_complexity)]
 pub(crate) struct Table<L> {
-    pub(crate) lanes: usize,
+    pub(crate) small_sort: SmallSort<L>,
     pub(crate) partition: unsafe fn(&mut [L], L, Side, Order) -> usize,
-    pub(crate) sort: unsafe fn(&mut [L], Order),
     pub(crate) merge: unsafe fn(&mut [L], &mut [L], &mut [L], Order),
     pub(crate) medians: unsafe fn(&mut [&mut [L]], Order),
 }
@@ -24,6 +23,22 @@ pub(crate) enum AnyTable {
     Narrow(&'static Table<i32>),
     #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     Wide(&'static Table<i64>),
+}
+
+/// The part of a [`Table`] that sorts short slices. Each back end keeps a copy in a static of its
+/// own, so that the linker can drop the rest from a program that needs no more.
+#[derive(Clone, Copy)]
+pub(crate) struct SmallSort<L> {
+    pub(crate) lanes: usize,
+    pub(crate) sort: unsafe fn(&mut [L], Order),
+}
+
+/// A small sort for either size of key, which the processor can run.
+#[derive(Clone, Copy)]
+pub(crate) enum AnySmallSort {
+    Narrow(&'static SmallSort<i32>),
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
+    Wide(&'static SmallSort<i64>),
 }
 
 /// The [`Table`] of a vector type, with the given attributes on each entry point.
@@ -69,7 +84,8 @@ macro_rules! table {
             unsafe { $crate::medians::medians::<$vector>(rows, order) }
         }
 
-        $crate::table::Table { lanes: <$vector>::LANES, partition, sort, merge, medians }
+        let small_sort = $crate::table::SmallSort { lanes: <$vector>::LANES, sort };
+        $crate::table::Table { small_sort, partition, merge, medians }
     }};
 }
 pub(crate) use table;

@@ -46,7 +46,7 @@ pub struct Vectorised<T> {
 impl<T: Ord> Vectorised<T> {
     /// The kernels with the widest vectors that this processor has.
     ///
-    /// Returns `None` if it has none, or if `T` is not a primitive integer of 32 or 64 bits. The
+    /// Returns `None` if it has none, or if `T` is not one of the key types above. The
     /// type is tested at compile time, and the processor is asked once.
     ///
     /// ```
@@ -105,6 +105,19 @@ impl<T: Float> Vectorised<T> {
 }
 
 impl<T> Vectorised<T> {
+    /// Whether this build has kernels for `T`, which the processor may still be too old to run.
+    /// Optimises to a constant.
+    ///
+    /// ```
+    /// # use qxsort_simd::Vectorised;
+    /// assert!(Vectorised::<u32>::is_built() || Vectorised::<u32>::detect().is_none());
+    /// assert!(!Vectorised::<u16>::is_built());
+    /// ```
+    #[inline]
+    pub fn is_built() -> bool {
+        Order::of::<T>().is_some() && Backend::is_any_built::<T>()
+    }
+
     #[inline]
     fn widest() -> Option<Self> {
         Self::new(Backend::Avx512)
@@ -210,18 +223,18 @@ impl<T> Kernels<T> for Vectorised<T> {
 
     #[inline]
     fn small_len(&self) -> usize {
-        with_table!(self, |table| MAX_ROWS * table.lanes)
+        with_table!(self, |table| MAX_ROWS * table.small_sort.lanes)
     }
 
     #[inline]
     fn sort_small(&mut self, v: &mut [T]) {
         // SAFETY: The processor can run any `AnyTable`.
-        with_table!(self, |table| unsafe { (table.sort)(lanes(v), order::<T>()) });
+        with_table!(self, |table| unsafe { (table.small_sort.sort)(lanes(v), order::<T>()) });
     }
 }
 
 #[inline]
-fn order<T>() -> Order {
+pub(crate) fn order<T>() -> Order {
     Order::of::<T>().expect("vector kernels exist only for primitive keys")
 }
 
@@ -241,7 +254,7 @@ fn bits<T, L: Lane>(key: &T) -> L {
 }
 
 #[inline]
-fn lanes<T, L: Lane>(keys: &mut [T]) -> &mut [L] {
+pub(crate) fn lanes<T, L: Lane>(keys: &mut [T]) -> &mut [L] {
     assert!(fits::<T, L>());
     // SAFETY: The types have one layout, and any bits are a valid `L`. Not all are a `char`, but no
     // kernel writes anything to its slices that it did not read from them.
@@ -258,7 +271,7 @@ impl<T> Copy for Vectorised<T> {}
 
 impl<T> fmt::Debug for Vectorised<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lanes = with_table!(self, |table| table.lanes);
+        let lanes = with_table!(self, |table| table.small_sort.lanes);
         f.debug_struct("Vectorised").field("lanes", &lanes).finish()
     }
 }

@@ -1,15 +1,16 @@
 //! The key types with their reference orders, and inputs.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::fmt::Debug;
 
+use qxsort_core::Total;
 use rand::RngExt;
 use rand_mt::Mt64;
 
 use crate::{Backend, Vectorised};
 
 pub(super) trait Key: Copy + Debug + Send + 'static {
-    /// Keeps the low bits.
+    /// Keeps the low bits, or as many as make a valid key.
     fn from_bits(bits: u64) -> Self;
     fn bits(self) -> u64;
     fn compare(&self, other: &Self) -> Ordering;
@@ -69,6 +70,48 @@ macro_rules! float_keys {
     )+};
 }
 float_keys!(f32: u32, f64: u64);
+
+impl Key for char {
+    fn from_bits(bits: u64) -> Self {
+        Self::from_u32(bits as u32 % 0x11_0000).unwrap_or(Self::REPLACEMENT_CHARACTER)
+    }
+    fn bits(self) -> u64 {
+        self.into()
+    }
+    fn compare(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
+    fn extremes() -> Vec<Self> {
+        vec!['\0', '\u{1}', '\u{d7ff}', '\u{e000}', '\u{ffff}', '\u{10000}', Self::MAX]
+    }
+    fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
+        Vectorised::on(backend)
+    }
+}
+
+macro_rules! wrapped_keys {
+    ($wrapper:ident: $($key:ty),+) => {$(
+        impl Key for $wrapper<$key> {
+            fn from_bits(bits: u64) -> Self {
+                Self(Key::from_bits(bits))
+            }
+            fn bits(self) -> u64 {
+                self.0.bits()
+            }
+            fn compare(&self, other: &Self) -> Ordering {
+                self.cmp(other)
+            }
+            fn extremes() -> Vec<Self> {
+                <$key>::extremes().into_iter().map(Self).collect()
+            }
+            fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
+                Vectorised::on(backend)
+            }
+        }
+    )+};
+}
+wrapped_keys!(Reverse: i32, u32, i64, u64, isize, usize, char);
+wrapped_keys!(Total: f32, f64);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Shape {

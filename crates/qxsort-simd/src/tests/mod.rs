@@ -1,4 +1,4 @@
-//! One suite, run for every key type on every back end and on a model of the widest.
+//! One suite, run for every order of keys on every back end and on a model of the widest.
 
 mod arena;
 mod checks;
@@ -9,11 +9,12 @@ use std::cmp::Reverse;
 use std::io::{self, Write};
 use std::num::NonZeroU32;
 
-use qxsort_core::Kernels;
+use qxsort_core::{Kernels, Total};
+use rand_mt::Mt64;
 
 use self::checks::Rig;
-use self::keys::Key;
-use crate::{Backend, Vectorised};
+use self::keys::{Key, Shape, sorted};
+use crate::{Backend, SmallSorter, Vectorised};
 
 /// A module of tests for each back end, where `None` is the model.
 macro_rules! suite {
@@ -35,6 +36,8 @@ macro_rules! suite {
             check::<i64>($backend, Rig::$check);
             check::<u64>($backend, Rig::$check);
             check::<f64>($backend, Rig::$check);
+            check::<Reverse<u32>>($backend, Rig::$check);
+            check::<Reverse<i64>>($backend, Rig::$check);
         })+
     };
 }
@@ -81,14 +84,53 @@ fn check<T: Key>(backend: Option<Backend>, check: fn(&mut Rig<T>)) {
     check(&mut Rig::new(kernels));
 }
 
+/// These share their kernels with a type above, so it is their order that can be wrong.
 #[test]
-fn pointer_sized_keys_sort_on_a_small_stack() {
+fn the_other_key_types_keep_their_orders() {
+    fn check_order<T: Key>(backend: Option<Backend>) {
+        check::<T>(backend, Rig::orders_extremes);
+        check::<T>(backend, Rig::runs_quick_mergesort_on_a_small_stack);
+    }
     for backend in Backend::ALL.map(Some).into_iter().chain([None]) {
-        if !is_skipped(backend, "pointer_sized_keys_sort_on_a_small_stack") {
-            check::<usize>(backend, Rig::runs_quick_mergesort_on_a_small_stack);
-            check::<isize>(backend, Rig::runs_quick_mergesort_on_a_small_stack);
+        if !is_skipped(backend, "the_other_key_types_keep_their_orders") {
+            check_order::<usize>(backend);
+            check_order::<isize>(backend);
+            check_order::<char>(backend);
+            check_order::<Total<f32>>(backend);
+            check_order::<Total<f64>>(backend);
+            check_order::<Reverse<i32>>(backend);
+            check_order::<Reverse<u64>>(backend);
+            check_order::<Reverse<usize>>(backend);
+            check_order::<Reverse<isize>>(backend);
+            check_order::<Reverse<char>>(backend);
         }
     }
+}
+
+#[test]
+fn the_small_sorter_is_the_small_sort_of_the_kernels() {
+    fn check_sorter<T: Key + Ord>() {
+        let small_len = |kernels: Vectorised<T>| kernels.small_len();
+        let max_len = |sorter: &SmallSorter<T>| sorter.max_len();
+        assert_eq!(
+            SmallSorter::detect().as_ref().map(max_len),
+            Vectorised::detect().map(small_len)
+        );
+        for backend in Backend::ALL {
+            let sorter = SmallSorter::on(backend);
+            assert_eq!(sorter.as_ref().map(max_len), T::kernels(backend).map(small_len));
+            let Some(sorter) = sorter else { continue };
+            for len in [0, 1, 17, 64, sorter.max_len()] {
+                let mut keys = Shape::Random.keys::<T>(len, &mut Mt64::new(5));
+                let expected = sorted(&keys);
+                sorter.sort(&mut keys);
+                assert_eq!(keys, expected, "{backend}");
+            }
+        }
+    }
+    check_sorter::<u32>();
+    check_sorter::<u64>();
+    assert!(SmallSorter::<u16>::detect().is_none());
 }
 
 #[test]
@@ -126,6 +168,8 @@ fn other_types_have_no_kernels() {
     assert!(
         has_none::<&u32>(&local) && has_none(Box::new(local)) && has_none(Reverse(Reverse(local)))
     );
-    assert!(has_none('x') && has_none(NonZeroU32::MIN) && has_none((local, local)));
+    assert!(
+        has_none(Reverse(Total(0_f32))) && has_none(NonZeroU32::MIN) && has_none((local, local))
+    );
     assert!(has_none(()) && has_none(0_u16) && has_none(0_u128) && has_none([0_u8; 4]));
 }

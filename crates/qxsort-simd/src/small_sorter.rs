@@ -1,0 +1,65 @@
+//! The small sort alone, for callers that should not link the other kernels.
+
+use core::marker::PhantomData;
+
+use crate::backend::Backend;
+use crate::order::Order;
+use crate::small_sort::MAX_ROWS;
+use crate::table::AnySmallSort;
+use crate::vectorised::{lanes, order};
+
+/// The small sort of [`Vectorised`](crate::Vectorised), for the same key types.
+///
+/// ```
+/// if let Some(sorter) = qxsort_simd::SmallSorter::detect() {
+///     let mut v = [3_u32, 1, 2];
+///     assert!(v.len() <= sorter.max_len());
+///     sorter.sort(&mut v);
+///     assert_eq!(v, [1, 2, 3]);
+/// }
+/// ```
+pub struct SmallSorter<T> {
+    kernel: AnySmallSort,
+    key: PhantomData<fn(T) -> T>,
+}
+
+impl<T: Ord> SmallSorter<T> {
+    /// The sorter with the widest vectors that this processor has for `T`, if there is one.
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        Self::on(Backend::Avx512)
+            .or_else(|| Self::on(Backend::Avx2))
+            .or_else(|| Self::on(Backend::Neon))
+    }
+
+    #[inline]
+    pub(crate) fn on(backend: Backend) -> Option<Self> {
+        Order::of::<T>()?;
+        Some(Self { kernel: backend.small_sort::<T>()?, key: PhantomData })
+    }
+
+    /// The most keys that it sorts, which is at least 64.
+    #[inline]
+    pub fn max_len(&self) -> usize {
+        match self.kernel {
+            AnySmallSort::Narrow(kernel) => MAX_ROWS * kernel.lanes,
+            AnySmallSort::Wide(kernel) => MAX_ROWS * kernel.lanes,
+        }
+    }
+
+    /// Sorts `v`.
+    ///
+    /// # Panics
+    ///
+    /// If it is longer than [`max_len`](Self::max_len).
+    #[inline]
+    pub fn sort(&self, v: &mut [T]) {
+        // SAFETY: The processor can run any `AnySmallSort`.
+        unsafe {
+            match self.kernel {
+                AnySmallSort::Narrow(kernel) => (kernel.sort)(lanes(v), order::<T>()),
+                AnySmallSort::Wide(kernel) => (kernel.sort)(lanes(v), order::<T>()),
+            }
+        }
+    }
+}
