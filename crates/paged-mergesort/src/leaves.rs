@@ -73,14 +73,21 @@ fn sort_group<T, K: Kernels<T>, const N: usize>(v: &mut [T], leaf_len: usize, ke
     }
 }
 
-/// Sorts the first `len` links of every chain, and overwrites those behind them.
+/// Sorts the first `len` links of every chain, at least one, and overwrites those behind them.
 fn merge_insertion<T, K: Kernels<T>>(lanes: &mut [Lane<T>], len: usize, kernels: &mut K) {
-    if len < 2 {
-        return;
+    // Each round has the winners of the one before as its players.
+    let rounds = (0..len.ilog2()).map(|round| len >> round);
+    for players in rounds.clone() {
+        lanes.iter_mut().for_each(|lane| lane.play_pairs(players, kernels));
     }
+    for players in rounds.rev() {
+        insert_losers(lanes, players, kernels);
+    }
+}
+
+/// Completes the round that had `len` players, now that its winners are in order.
+fn insert_losers<T, K: Kernels<T>>(lanes: &mut [Lane<T>], len: usize, kernels: &mut K) {
     let (winners, losers) = (len / 2, len.div_ceil(2));
-    lanes.iter_mut().for_each(|lane| lane.play_pairs(len, kernels));
-    merge_insertion(lanes, winners, kernels);
     lanes.iter_mut().for_each(|lane| lane.line_up_losers(len));
 
     let mut start = 0;

@@ -11,19 +11,16 @@
 //! places:   0   1     2   3   4   5
 //! ```
 
-use crate::layout::MAX_LEAF_LEN;
+use core::hint::select_unpredictable as select;
 
 /// A byte for each value of a byte, so that no look-up needs a bounds check.
 pub(crate) type Table = [u8; 256];
 
-/// Room for every node. As a power of two, it turns bounds checks into masks.
-const NODES: usize = (2 * MAX_LEAF_LEN).next_power_of_two();
-
 /// A search for one of several places. Place `i` lies just before item `i`.
 pub(crate) struct SearchTree {
     places: usize,
-    /// The leftmost place under each node.
-    first: [u8; NODES],
+    /// The first node of the deepest level.
+    deepest: usize,
     /// The item that each open node probes.
     probes: Table,
 }
@@ -31,17 +28,23 @@ pub(crate) struct SearchTree {
 impl SearchTree {
     pub(crate) const ROOT: usize = 1;
 
+    #[inline(always)] // The table is built in its place, and not copied.
     pub(crate) fn new(places: usize) -> Self {
-        let (mut first, mut probes) = ([0; NODES], [0; _]);
-        let (shallow, deep) =
-            first[places..2 * places].split_at_mut(places.next_power_of_two() - places);
-        let ends = shallow.iter_mut().rev().chain(deep.iter_mut().rev());
-        ends.enumerate().for_each(|(place, end)| *end = place as u8);
+        let mut tree = Self { places, deepest: places.next_power_of_two(), probes: [0; _] };
+        // From the bottom up, the table gets the leftmost place under each node. From the top down,
+        // that gives way to the item before the leftmost place of the node's right half.
         for node in (Self::ROOT..places).rev() {
-            first[node] = first[2 * node + 1];
-            probes[node] = first[2 * node] - 1;
+            tree.probes[node] = tree.entry_or_place(2 * node + 1);
         }
-        Self { places, first, probes }
+        for node in Self::ROOT..places {
+            tree.probes[node] = tree.entry_or_place(2 * node) - 1;
+        }
+        tree
+    }
+
+    #[inline]
+    fn entry_or_place(&self, node: usize) -> u8 {
+        if self.is_open(node) { self.probes[node] } else { self.place(node) as u8 }
     }
 
     /// How many steps every search takes. Some take one more.
@@ -72,6 +75,6 @@ impl SearchTree {
     /// The place that a search found, if it ended at `node`.
     #[inline]
     pub(crate) fn place(&self, node: usize) -> usize {
-        usize::from(self.first[node % NODES])
+        self.deepest + select(node < self.deepest, 0, self.places) - 1 - node
     }
 }
