@@ -90,10 +90,11 @@ fn insert_losers<T, K: Kernels<T>>(lanes: &mut [Lane<T>], len: usize, kernels: &
     let (winners, losers) = (len / 2, len.div_ceil(2));
     lanes.iter_mut().for_each(|lane| lane.line_up_losers(len));
 
+    let mut tree = SearchTree::TRIVIAL;
     let mut start = 0;
     for end in BATCH_ENDS {
         let end = end.min(losers);
-        let tree = SearchTree::new(start + end);
+        tree.rebuild(start + end);
         for (loser, chain_len) in (start..end).rev().zip(winners + start..) {
             search(lanes, loser, &tree, kernels);
             lanes.iter_mut().for_each(|lane| lane.insert(tree.place(lane.node), chain_len));

@@ -28,18 +28,20 @@ pub(crate) struct SearchTree {
 impl SearchTree {
     pub(crate) const ROOT: usize = 1;
 
-    #[inline(always)] // The table is built in its place, and not copied.
-    pub(crate) fn new(places: usize) -> Self {
-        let mut tree = Self { places, deepest: places.next_power_of_two(), probes: [0; _] };
+    /// The search for one place, which takes no step.
+    pub(crate) const TRIVIAL: Self = Self { places: 1, deepest: 1, probes: [0; _] };
+
+    /// Makes this the search for one of `places`, without a second table on the stack.
+    pub(crate) fn rebuild(&mut self, places: usize) {
+        (self.places, self.deepest) = (places, places.next_power_of_two());
         // From the bottom up, the table gets the leftmost place under each node. From the top down,
         // that gives way to the item before the leftmost place of the node's right half.
         for node in (Self::ROOT..places).rev() {
-            tree.probes[node] = tree.entry_or_place(2 * node + 1);
+            self.probes[node] = self.entry_or_place(2 * node + 1);
         }
         for node in Self::ROOT..places {
-            tree.probes[node] = tree.entry_or_place(2 * node) - 1;
+            self.probes[node] = self.entry_or_place(2 * node) - 1;
         }
-        tree
     }
 
     #[inline]

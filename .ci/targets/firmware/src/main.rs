@@ -30,8 +30,15 @@ unsafe extern "C" {
     static FLASH_END: u8;
 }
 
-#[allow(unused_variables, redundant_semicolons)]
+/// A slice that the compiler knows nothing about, so that a call on it takes its full flash.
+#[allow(dead_code)]
+fn unknown<'a, T>() -> &'a mut [T] {
+    black_box(&mut [])
+}
+
+#[allow(unused_imports, unused_variables, redundant_semicolons)]
 fn call(v: &mut [u32]) {
+    use introsort_mqms::Sorter;
     include!(concat!(env!("OUT_DIR"), "/call.rs"));
 }
 

@@ -13,8 +13,9 @@ use crate::kernels::permute::{gather, permute_by_moves};
 /// The longest leaf. From here on, a mispredicted branch for each merge hardly shows.
 pub(crate) const MAX_LEN: usize = 64;
 
-/// Up to this element size, a leaf is gathered on the stack, which then takes 8 KiB at most.
-const MAX_GATHERED_SIZE: usize = 128;
+/// Up to this element size, a leaf is gathered on the stack, which then takes 8 KiB at most. A
+/// microcontroller has little stack and mispredicts no branch, so it always follows the cycles.
+const MAX_GATHERED_SIZE: usize = if cfg!(target_os = "none") && usize::BITS < 64 { 0 } else { 128 };
 
 /// The exact worst case of top-down mergesort, n⌈log n⌉ − 2^⌈log n⌉ + 1. Saturates.
 pub fn max_comparisons(len: usize) -> u64 {
