@@ -30,14 +30,28 @@ extern "C" fn unwind_resume() -> ! {
 #[unsafe(no_mangle)]
 extern "C" fn main() -> c_int {
     let keys: [usize; LEN] = core::array::from_fn(|i| i * 77 % LEN);
-    let sorts: [fn(&mut [usize]); 7] = [
+    let sorts: [fn(&mut [usize]); 13] = [
         bmqms::sort,
         hqms::sort,
         introsort_mqms::sort,
         mqms::sort,
         mqms_undersampled::sort,
         paged_mergesort::sort,
+        qxsort_compact::sort,
+        qxsort_stable::sort,
         |v| introsort_mqms::partial_sort(v, ..),
+        |v| introsort_mqms::sort_by_key(v, |&key| key as u16),
+        |v| qxsort_stable::sort_by_key(v, |&key| key as u16),
+        |v| {
+            let mut names: [_; LEN] = core::array::from_fn(|i| v[i].to_be_bytes());
+            introsort_mqms::sort_by_bytes(&mut names, |name| name);
+            v.copy_from_slice(&names.map(usize::from_be_bytes));
+        },
+        |v| {
+            let mut order = [0_u32; LEN];
+            introsort_mqms::argsort(v, &mut order);
+            assert!(introsort_mqms::permute(v, &mut order).is_ok());
+        },
     ];
     for sort in sorts {
         let mut v = keys;

@@ -3,9 +3,13 @@
 mod allocator;
 mod comparators;
 mod inputs;
+mod keys;
 mod numbers;
 
+use std::cmp::Reverse;
+
 use comparators::Subject;
+use introsort_mqms::Total;
 
 macro_rules! check_sorts {
     ($($sorter:ident),+) => {$(
@@ -16,21 +20,34 @@ macro_rules! check_sorts {
             settled: |len| 0..len,
         }
         .check();
-        numbers::check($sorter::sort, |bits| bits as u32);
         $sorter::sort(&mut [(); usize::MAX]);
     )+};
 }
 
 fn main() {
     check_sorts!(bmqms, hqms, introsort_mqms, mqms, mqms_undersampled, paged_mergesort);
+    check_sorts!(qxsort_compact, qxsort_stable);
 
-    println!("other keys");
+    println!("numbers");
+    numbers::check(mqms_undersampled::sort, |bits| bits as u32);
+    numbers::check(introsort_mqms::sort, |bits| bits as u32);
+    numbers::check(introsort_mqms::sort, |bits| Reverse(bits as i32));
+    numbers::check(introsort_mqms::sort, |bits| {
+        char::from_u32(bits as u32 % 0x11_0000).unwrap_or('?')
+    });
+    numbers::check(introsort_mqms::sort, |bits| bits as u8);
+    numbers::check(introsort_mqms::sort, |bits| bits as u16);
     numbers::check(introsort_mqms::sort, |bits| bits as i64);
     numbers::check(introsort_mqms::sort, |bits| bits as i16);
-    numbers::check(introsort_mqms::sort, |bits| [bits as u8, (bits >> 8) as u8, 0]);
-    let by_first = |v: &mut [(u64, u8)]| introsort_mqms::sort_by_key(v, |pair| pair.0);
-    numbers::check(by_first, |bits| (bits, bits as u8));
     numbers::check_floats(introsort_mqms::sort_floats);
+
+    println!("keys");
+    keys::check_unstable(|bits| bits);
+    keys::check_unstable(|bits| (bits as i32 >> 28, (bits >> 32) as u32));
+    keys::check_unstable(|bits| Reverse(Total(f32::from_bits(bits as u32))));
+    keys::check_stable();
+    keys::check_bytes();
+    keys::check_indices();
 
     println!("partial_sort");
     Subject {
