@@ -21,13 +21,6 @@ use crate::radix::Radix;
 use crate::ties::Ties;
 use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, word};
 
-/// A shorter part is not worth a look for ties.
-const MIN_PROBED_LEN: usize = 128;
-
-/// Strings that branch off at places further apart than this form a deep tree. A word tells few of
-/// those apart, and pivots are quicker.
-const MAX_SPREAD: usize = 2 * WORD_LEN;
-
 /// The strings that are asked how much they share with another.
 const SAMPLE_LEN: usize = 3;
 
@@ -71,24 +64,31 @@ impl<F> Bytes<F> {
     }
 
     /// Sorts a leaf by its ranks, and leaves each group of ties to `sort_part`. The guide is the
-    /// first string, or else is empty.
+    /// first string, or else is empty. Declines if the ranks would tell few strings apart.
     #[inline(never)]
-    fn by_ranks<T>(&mut self, v: &mut [T], is_guided: bool, sort_part: impl Fn(&mut [T], &mut Self))
+    fn by_ranks<T>(
+        &mut self,
+        v: &mut [T],
+        is_guided: bool,
+        sort_part: impl Fn(&mut [T], &mut Self),
+    ) -> bool
     where
         F: FnMut(&T) -> &[u8],
     {
         // How many bytes each string shares with the next, if they are not yet told apart.
         let mut links = [0_u8; leaf::MAX_LEN];
         let guide = Guide::new(if is_guided { self.rest(&v[0]) } else { &[] });
-        let mut read =
-            leaf::reader(|x| if is_guided { guide.rank(self.rest(x)) } else { word(self.rest(x)) });
-        leaf::sort_by_ranks(v, &mut read, &mut |ranks, entries| {
+        let mut rank =
+            |x: &T| if is_guided { guide.rank(self.rest(x)) } else { word(self.rest(x)) };
+        if Ties::of(v, &mut rank) != Ties::Seldom {
+            return false;
+        }
+        leaf::sort_by_ranks(v, &mut leaf::reader(rank), &mut |ranks, entries| {
             for (link, pair) in links.iter_mut().zip(entries.windows(2)) {
                 let (a, b) = (ranks[leaf::index(pair[0])], ranks[leaf::index(pair[1])]);
                 *link = u8::from(a == b) * guide.shared_len(a) as u8;
             }
         });
-        drop(read);
         let mut start = 0;
         while let Some(told_apart) = links[start..v.len()].iter().position(|&link| link != 0) {
             start += told_apart;
@@ -96,10 +96,11 @@ impl<F> Bytes<F> {
             self.deeper(&mut v[start..start + len], links[start].into(), &sort_part);
             start += len;
         }
+        true
     }
 
-    /// How many bytes the first string shares with each of a few others, in ascending order.
-    fn shared_lens<T>(&mut self, v: &[T]) -> [usize; SAMPLE_LEN]
+    /// How many bytes the first string shares with about half of the others.
+    fn shared_len<T>(&mut self, v: &[T]) -> usize
     where
         F: FnMut(&T) -> &[u8],
     {
@@ -107,7 +108,7 @@ impl<F> Bytes<F> {
         let [a, b, c]: [usize; SAMPLE_LEN] = array::from_fn(|_| {
             common_len(first, self.rest(&v[1 + places.next_below(v.len() - 1)]))
         });
-        [a.min(b).min(c), a.min(b).max(a.max(b).min(c)), a.max(b).max(c)]
+        a.min(b).max(a.max(b).min(c))
     }
 
     /// Partitions `v` in three by the next `len` bytes of its first string, after Dijkstra. Returns
@@ -163,7 +164,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
 
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
         v.swap(0, v.len() / 2);
-        let [least, shared, most] = self.shared_lens(v);
+        let shared = self.shared_len(v);
         if shared > MAX_GUIDE_LEN {
             self.nested(PREFIX_NESTING, |kernels| {
                 let (start, end) = kernels.split_by_prefix(v, shared);
@@ -172,17 +173,15 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
                 sort_part(&mut v[end..], kernels);
                 true
             })
-        } else if most - least > MAX_SPREAD
-            || v.len() >= MIN_PROBED_LEN && Ties::of(v, |x| self.rest(x)) != Ties::Seldom
-        {
-            false
         } else if v.len() <= leaf::max_len::<T>() {
             self.nested(LEAF_NESTING, |kernels| {
-                kernels.by_ranks(v, shared >= WORD_LEN / 2, sort_part);
-                true
+                kernels.by_ranks(v, shared >= WORD_LEN / 2, sort_part)
             })
         } else {
-            shared < WORD_LEN && self.by_digit(v, |x, kernels| word(kernels.rest(x)), sort_part)
+            let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
+            shared < WORD_LEN
+                && Ties::of(v, |x| word(x, self)) == Ties::Seldom
+                && self.by_digit(v, word, sort_part)
         }
     }
 }

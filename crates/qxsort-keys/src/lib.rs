@@ -17,6 +17,7 @@ mod primitive;
 mod radix;
 mod rank;
 mod ties;
+mod vectors;
 mod word;
 
 /// What the crates of this workspace share. It may change in any release.
@@ -25,8 +26,9 @@ pub mod internal {
     pub use qxsort_core::internal::kernels::ByKey;
 
     pub use crate::bytes::Bytes;
-    pub use crate::choice::{byte_strings, may_be_bytes, may_be_vector, numbers, vectors};
+    pub use crate::choice::{byte_strings, may_be_bytes, numbers};
     pub use crate::keyed::Keyed;
     pub use crate::leaf::{MAX_LEN as MAX_KEYED_LEAF_LEN, sort as sort_keyed_leaf};
     pub use crate::primitive::{has_no_identity, is_primitive, may_be_primitive, rank};
+    pub use crate::vectors::{may_be_vector, vectors};
 }

@@ -3,7 +3,7 @@
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{MAX_SMALL_LEN, with_table};
 
-use crate::choice::vector_sort;
+use crate::vectors::vector_sort;
 
 /// The bits that each of the two counting passes takes at most.
 const MAX_DIGIT_WIDTH: u32 = 8;

@@ -256,8 +256,8 @@ fn bits<T, L: Lane>(key: &T) -> L {
 #[inline]
 pub(crate) fn lanes<T, L: Lane>(keys: &mut [T]) -> &mut [L] {
     assert!(fits::<T, L>());
-    // SAFETY: The types have one layout, and any bits are a valid `L`. Not all are a `char`, but no
-    // kernel writes anything to its slices that it did not read from them.
+    // SAFETY: The types have one layout, and any bits are a valid `L`. Not all are a `char`, but a
+    // kernel cannot panic midway, and leaves only values that it read from its slices.
     unsafe { slice::from_raw_parts_mut(keys.as_mut_ptr().cast(), keys.len()) }
 }
 
