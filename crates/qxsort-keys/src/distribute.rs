@@ -90,7 +90,7 @@ unsafe fn place<T>(from: *mut T, head: &mut *mut T, end: *mut T) {
         // SAFETY: `to` is a slot too.
         unsafe {
             *head = to.add(1);
-            prefetch_line(to.wrapping_byte_add(size_of::<T>().max(64)));
+            prefetch_line(to.wrapping_byte_add((2 * size_of::<T>()).max(64)));
             if to != from {
                 ptr::swap_nonoverlapping(from, to, 1);
             }

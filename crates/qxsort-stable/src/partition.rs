@@ -9,9 +9,7 @@
 //! [ left | left ][ l ][ right | right ][ r ]
 //! ```
 
-use qxsort_core::internal::kernels::{
-    permute_by_table, room_len, rotate, swap_blocks, with_room, with_table,
-};
+use qxsort_core::internal::kernels::{permute_pages, room_len, rotate, with_room, with_table};
 
 use crate::deal::{Pivot, deal};
 
@@ -51,10 +49,7 @@ fn by_pages<T>(v: &mut [T], deal: Deal<'_, T>) -> usize {
         let left_pages = left_len / page_len;
         let sources = &mut sources[..left_pages + right_pages];
         list_left_pages_first(sources, right_pages);
-        permute_by_table(sources, |a, b| {
-            let (low, high) = v.split_at_mut(a.max(b) * page_len);
-            swap_blocks(&mut low[a.min(b) * page_len..][..page_len], &mut high[..page_len]);
-        });
+        permute_pages(v, page_len, sources);
         let right_len = right_pages * page_len;
         rotate(&mut v[left_pages * page_len..left_len + right_len], right_len);
     });

@@ -10,6 +10,9 @@ use crate::{Kernels, Sorter};
 /// From this length on, the few comparisons that show a part to be unsorted do not count.
 const MIN_SCANNED_LEN: usize = 1 << 10;
 
+/// Nor do they beside the moves of elements this large.
+const MIN_SCANNED_SIZE: usize = 256;
+
 /// Elements that are yet to be sorted.
 pub(super) struct Part<'a, T> {
     pub(super) v: &'a mut [T],
@@ -84,7 +87,8 @@ pub fn finish_or_pay<T, K: Kernels<T>>(
         return None;
     }
     // With few distinct keys, many parts hold just one. A scan is quickest for those.
-    if (has_ties || v.len() >= MIN_SCANNED_LEN) && budget.after_pass(v.len()).is_some() {
+    let is_cheap = v.len() >= MIN_SCANNED_LEN || size_of::<T>() >= MIN_SCANNED_SIZE;
+    if (has_ties || is_cheap) && budget.after_pass(v.len()).is_some() {
         match ascent(v, kernels) {
             sorted if sorted == v.len() => return None,
             sorted => budget = budget.after(sorted as u64, v.len()),

@@ -1,8 +1,9 @@
 //! Moving blocks of elements. They move as bytes, so one copy of the code serves every type.
 
-use core::mem::MaybeUninit;
+use core::mem::{MaybeUninit, replace};
 use core::slice;
 
+use super::permute::cycle;
 use super::room::{room_len, with_room};
 use super::side::Side;
 
@@ -14,7 +15,7 @@ type Byte = MaybeUninit<u8>;
 ///
 /// If they differ in length.
 #[inline]
-pub fn swap_blocks<T>(a: &mut [T], b: &mut [T]) {
+pub(crate) fn swap_blocks<T>(a: &mut [T], b: &mut [T]) {
     // SAFETY: Whole elements change places, or else nothing does.
     unsafe { swap_bytes(bytes(a), bytes(b)) };
 }
@@ -29,6 +30,24 @@ pub fn rotate<T>(v: &mut [T], mid: usize) {
     let mid = size_of_val(&v[..mid]);
     // SAFETY: The rotation is by whole elements, and cannot panic.
     rotate_bytes(unsafe { bytes(v) }, mid);
+}
+
+/// Brings page `sources[i]` of `v` to place `i`, and uses up `sources`. Each page moves once.
+///
+/// # Panics
+///
+/// If a page does not fit the room on the stack, or a source or a place is beyond `v`.
+#[inline]
+pub fn permute_pages<T>(v: &mut [T], page_len: usize, sources: &mut [u16]) {
+    let page_bytes = size_of_val(&v[..page_len]);
+    let pages = &mut v[..sources.len().checked_mul(page_len).expect("pages inside the slice")];
+    assert!(
+        sources.len() <= 1 << 16
+            && sources.iter().all(|&source| usize::from(source) < sources.len())
+    );
+    // SAFETY: Whole pages move, and the one that is lifted fills the last place to be left. After
+    // the checks above, nothing can panic in between.
+    permute_bytes(unsafe { bytes(pages) }, page_bytes, sources);
 }
 
 /// `slice::reverse`, once for each type.
@@ -49,6 +68,25 @@ unsafe fn bytes<T>(v: &mut [T]) -> &mut [Byte] {
 #[inline(never)]
 fn swap_bytes(a: &mut [Byte], b: &mut [Byte]) {
     a.swap_with_slice(b);
+}
+
+fn permute_bytes(v: &mut [Byte], page_bytes: usize, sources: &mut [u16]) {
+    let (pages, page) =
+        (sources.len(), |place: usize| place * page_bytes..(place + 1) * page_bytes);
+    let mut take = |place: usize| usize::from(replace(&mut sources[place], place as u16));
+    with_room(page_bytes, |room| {
+        for first in 0..pages {
+            let mut cycle = cycle(first, &mut take).peekable();
+            if cycle.peek().is_some() {
+                room.copy_from_slice(&v[page(first)]);
+                let last = cycle.fold(first, |place, source| {
+                    v.copy_within(page(source), page(place).start);
+                    source
+                });
+                v[page(last)].copy_from_slice(room);
+            }
+        }
+    });
 }
 
 /// Gries and Mills's block swaps, until the shorter block can wait on the stack. Both stream through

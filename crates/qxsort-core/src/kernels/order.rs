@@ -2,6 +2,8 @@
 
 use core::hint::select_unpredictable as select;
 
+use super::prefetch;
+
 /// A comparator. Every set of `Kernels` is one, and passes itself to the scalar loops.
 pub trait Order<T> {
     /// Whether `a` belongs strictly before `b`.
@@ -22,13 +24,21 @@ pub(crate) fn opaque<T>(answer: bool) -> usize {
         target_pointer_width = "64",
         not(miri)
     ))]
-    if const { size_of::<T>() > size_of::<u64>() || super::prefetch::may_point::<T>() } {
+    if !is_plain_word::<T>() {
         // SAFETY: There is no instruction.
         unsafe {
             core::arch::asm!("/* {} */", inout(reg) bit, options(pure, nomem, nostack, preserves_flags));
         };
     }
     bit
+}
+
+/// Optimises to a constant. A debug build does not ask whether a word that may point does.
+#[allow(dead_code)] // Not every target hides answers.
+#[inline(always)]
+fn is_plain_word<T>() -> bool {
+    let points = || cfg!(debug_assertions) || prefetch::points::<T>();
+    size_of::<T>() <= size_of::<u64>() && !(prefetch::may_point::<T>() && points())
 }
 
 /// `(b, a)` if `condition` holds and `(a, b)` if not, without a branch.

@@ -24,15 +24,8 @@ pub fn permute_by_swaps(
 
 /// As [`permute_by_swaps`], from a table of sources, which it uses up.
 #[inline]
-pub fn permute_by_table<I>(sources: &mut [I], swap: impl FnMut(usize, usize))
-where
-    I: Copy + Into<usize> + TryFrom<usize>,
-{
-    let len = sources.len();
-    let take = |place: usize| {
-        I::try_from(place).map_or(place, |own| replace(&mut sources[place], own).into())
-    };
-    permute_by_swaps(len, take, swap);
+pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
+    permute_by_swaps(sources.len(), |place| replace(&mut sources[place], place as u8).into(), swap);
 }
 
 /// As [`permute_by_swaps`] on `len` elements at `v`, but each moves only once.
@@ -57,7 +50,10 @@ pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(us
 
 /// The source of `first`, the source of that, and so on until the next would be `first`.
 #[inline(always)]
-fn cycle(first: usize, take: &mut impl FnMut(usize) -> usize) -> impl Iterator<Item = usize> {
+pub(super) fn cycle(
+    first: usize,
+    take: &mut impl FnMut(usize) -> usize,
+) -> impl Iterator<Item = usize> {
     let mut place = first;
     iter::from_fn(move || {
         place = take(place);

@@ -13,6 +13,9 @@ const MAX_BLOCK_LEN: usize = 128;
 const BLOCK_BYTES: usize = 4 << 10;
 const MIN_BLOCK_LEN: usize = 8;
 
+/// Where little moves there is nothing to overlap with, and longer blocks save their upkeep.
+const MAX_IDLE_LEN: usize = 32;
+
 /// Hoare's scheme a block at a time, as in Edelkamp and Weiß's BlockQuicksort.
 ///
 /// ```text
@@ -34,6 +37,7 @@ pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -
     // Where few elements move, as on nearly sorted input, fetching all of each would be in vain.
     let mut busy = 0;
     while !unseen.is_empty() {
+        let block_len = if busy > 0 { block_len } else { block_len.max(MAX_IDLE_LEN) };
         if left.is_empty() {
             let len = unseen.len().div_ceil(1 + usize::from(right.is_empty())).min(block_len);
             left.note(
