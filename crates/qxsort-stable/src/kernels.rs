@@ -40,9 +40,9 @@ impl<T, K: Kernels<T>> Kernels<T> for Stably<K> {
     #[inline]
     fn sort_small(&mut self, v: &mut [T]) {
         if size_of::<T>() >= LARGE_SIZE {
-            Mergesort.sort_with(v, self)
+            Mergesort.sort_with(v, self);
         } else {
-            self.0.sort_leaf(v)
+            self.0.sort_leaf(v);
         }
     }
 }
