@@ -86,8 +86,9 @@ impl<R: Rank> Digit<R> {
 /// The buckets of the first digit on the way to this many leaves. Digits of equal width are quicker
 /// than a wide one and a narrow one.
 fn buckets_for(leaves: usize) -> usize {
-    if leaves <= MAX_BUCKETS {
-        return leaves.max(MIN_BUCKETS);
+    // Leaves that are twice as full as planned still fit, and save a second digit.
+    if leaves <= 2 * MAX_BUCKETS {
+        return leaves.clamp(MIN_BUCKETS, MAX_BUCKETS);
     }
     let width = leaves.ilog2() + 1;
     1 << (width / width.div_ceil(MAX_BUCKETS.ilog2()))

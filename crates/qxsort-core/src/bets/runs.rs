@@ -29,9 +29,10 @@ const MIN_STRIDE: usize = 40;
 /// Scans do not overlap, and a probe adds at most this many comparisons.
 const PROBE_COST: usize = 4;
 
-/// The most comparisons that looking for runs in more than 32 elements takes, with room to spare.
+/// The most comparisons that looking for runs in more than 32 elements takes. The probes
+/// are at most one more than the runs, which have eight elements or more.
 pub fn max_scan_comparisons(len: usize) -> u64 {
-    (len as u64).saturating_mul(2)
+    (len as u64).saturating_add(len as u64 / 2 + 16)
 }
 
 /// Sorts the elements at `places` if their runs make that cheaper than `rival`, a cost in

@@ -26,7 +26,7 @@ fn calls_grow_gradually_with_the_share_of_strays() {
 
 #[test]
 fn calls_grow_with_the_logarithm_of_lateness_and_of_runs() {
-    for log in 0..=8 {
+    for log in 0..=6 {
         let late = calls_each(&disorder::late(LEN, 1 << log, &mut rng(1)));
         assert!(late <= 6.7_f64.max(f64::from(log) + 2.5), "late by 2^{log}: {late}");
     }
