@@ -12,11 +12,11 @@ use super::pieces::Pieces;
 use super::scan::{Run, run_through};
 use crate::kernels::room::with_table;
 
-/// More runs than 2 to this power take so many levels of merging that no slice gains.
-const MAX_LEVELS: u32 = 8;
+/// More runs than 2 to this power take so many levels of merging that hardly any slice gains.
+const MAX_LEVELS: u32 = 6;
 
-/// The most edges of a plan. They take 6 KiB of stack.
-const MAX_EDGES: usize = 384;
+/// The most edges of a plan. They take 3 KiB of stack.
+const MAX_EDGES: usize = 192;
 
 /// Probes are this many of the shortest runs apart. So runs that are a little too short waste only
 /// that fraction of a scan.

@@ -96,7 +96,13 @@ fn is_less_by(compare: Compare<'_, u64>) -> impl FnMut(&u64, &u64) -> bool {
 /// For timing: as through `sort_by`, with a comparator that can be inlined.
 impl<T: Element> Form for Entrant<T> {
     fn wrap(name: &'static str, sorter: impl Sorter + Shared) -> Self {
-        Self::new(name, move |v| sorter.sort_by_less(v, is_less))
+        // The rivals get the very call that a user writes. Behind the adapter, their partition may
+        // keep its pivot in memory, and take half as long again.
+        match name {
+            SORT_UNSTABLE => Self::new(name, |v| v.sort_unstable()),
+            SORT => Self::new(name, |v| v.sort()),
+            _ => Self::new(name, move |v| sorter.sort_by_less(v, is_less)),
+        }
     }
 }
 
