@@ -64,8 +64,8 @@ macro_rules! select_functions {
         ///
         /// ```
         /// let mut v = [0.5, 2.0, -1.0];
-        #[doc = concat!("let (_, least, _) = ", $prefix, "select_nth_by(&mut v, 0, f64::total_cmp);")]
-        /// assert_eq!(*least, -1.0);
+        #[doc = concat!("let parts = ", $prefix, "select_nth_by(&mut v, 0, f64::total_cmp);")]
+        /// assert_eq!(*parts.1, -1.0);
         /// ```
         #[track_caller]
         pub fn select_nth_by<T, F: FnMut(&T, &T) -> ::core::cmp::Ordering>(
@@ -86,8 +86,8 @@ macro_rules! select_functions {
         ///
         /// ```
         /// let mut v = ["pear", "fig", "banana"];
-        #[doc = concat!("let (_, longest, _) = ", $prefix, "select_nth_by_key(&mut v, 2, |s| s.len());")]
-        /// assert_eq!(*longest, "banana");
+        #[doc = concat!("let parts = ", $prefix, "select_nth_by_key(&mut v, 2, |s| s.len());")]
+        /// assert_eq!(*parts.1, "banana");
         /// ```
         #[track_caller]
         pub fn select_nth_by_key<T, K: Ord, F: FnMut(&T) -> K>(

@@ -2,6 +2,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod dense;
 mod facade;
 mod floyd_rivest;
 mod group;

@@ -3,13 +3,12 @@
 use core::cmp::Ordering;
 use core::ops::Range;
 
-use qxsort_core::{Kernels, Pivot, PivotRule, quick_mergesort};
+use qxsort_core::Kernels;
 use qxsort_keys::with_kernels;
 
+use crate::dense;
 use crate::facade::check_rank;
 use crate::floyd_rivest::{max_comparisons, select};
-use crate::group::Group;
-use crate::guaranteed::guaranteed_pivot;
 
 /// Moves the element of each of `ranks` to that index, with nothing greater before it and nothing
 /// less after it. The ranks may come in any order, and may repeat.
@@ -85,7 +84,7 @@ pub fn max_comparisons_many(len: usize, ranks: usize) -> u64 {
     // dense part takes two more selections, and its sort is shorter than 2r².
     let levels = (2 * (ranks.ilog2() as usize + 3) + 2).min(ranks);
     let longest_sort = len.min(ranks.saturating_mul(ranks).saturating_mul(2));
-    let sorts = Dense::comparisons_per_element(longest_sort).saturating_mul(len as u64);
+    let sorts = dense::comparisons_per_element(longest_sort).saturating_mul(len as u64);
     max_comparisons(len).saturating_mul(levels as u64).saturating_add(sorts)
 }
 
@@ -116,7 +115,7 @@ fn select_within<T, K: Kernels<T>>(v: &mut [T], offset: usize, ranks: &[usize], 
         return;
     }
     if least < greatest && count.saturating_mul(count) > greatest - least {
-        return quick_mergesort(isolate(v, least..greatest + 1, kernels), &Dense, kernels);
+        return dense::sort(isolate(v, least..greatest + 1, kernels), kernels);
     }
     select(v, central, kernels);
     let (before, rest) = v.split_at_mut(central);
@@ -147,43 +146,9 @@ pub fn isolate<'a, T, K: Kernels<T>>(
     v
 }
 
-/// The pivots that sort a stretch of dense ranks: those of undersampled QuickMergesort.
-struct Dense;
-
-impl Dense {
-    const DIVISOR: usize = 11;
-
-    /// The sort's greatest κ at any length, rounded up.
-    const KAPPA: u32 = 5;
-
-    /// The most that sorting up to `len` elements takes for each. `len` must be 2 or more.
-    fn comparisons_per_element(len: usize) -> u64 {
-        let log_len = (len - 1).ilog2() + 1;
-        u64::from(log_len + Self::KAPPA)
-    }
-}
-
-impl PivotRule for Dense {
-    fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        guaranteed_pivot(v, Group::Fifteen, v.len().div_ceil(Self::DIVISOR), kernels)
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use qxsort_core::internal::quickxsort::bound;
-
     use super::*;
-    use crate::guaranteed::guaranteed_rounds;
-
-    #[test]
-    fn a_dense_sort_is_charged_in_full() {
-        let rounds = guaranteed_rounds(Group::Fifteen, 1.0 / Dense::DIVISOR as f64);
-        for len in (2..5000).chain((13..usize::BITS).map(|log| 1 << log)) {
-            let charge = Dense::comparisons_per_element(len).saturating_mul(len as u64);
-            assert!(bound::quick_mergesort(len, &rounds) <= charge, "{len}");
-        }
-    }
 
     #[test]
     fn the_bound_rises_with_the_ranks_and_the_length() {
