@@ -10,6 +10,7 @@ use introsort_mqms::{Introsort, MqmsUndersampled, Sorter};
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::Side;
 use qxsort_fuzz::Keys;
+use qxsort_core::Total;
 use qxsort_simd::{Backend, Vectorised};
 
 #[derive(Arbitrary, Debug)]
@@ -118,21 +119,21 @@ libfuzzer_sys::fuzz_target!(|input: (Type, Task, Spread, Keys)| {
         return;
     }
     macro_rules! check {
-        ($kernels:ident, $from_bits:expr, $order:expr) => {
-            for kernels in Backend::ALL.into_iter().filter_map(Vectorised::$kernels) {
+        ($from_bits:expr, $order:expr) => {
+            for kernels in Backend::ALL.into_iter().filter_map(Vectorised::on) {
                 check(task, &Vec::from_iter(bits.iter().copied().map($from_bits)), kernels, $order);
             }
         };
     }
     match key_type {
-        Type::U32 => check!(on, |bits| bits as u32, u32::cmp),
-        Type::I32 => check!(on, |bits| bits as i32, i32::cmp),
-        Type::F32 => check!(floats_on, |bits| f32::from_bits(bits as u32), f32::total_cmp),
-        Type::U64 => check!(on, |bits| bits, u64::cmp),
-        Type::I64 => check!(on, |bits| bits as i64, i64::cmp),
-        Type::F64 => check!(floats_on, f64::from_bits, f64::total_cmp),
-        Type::Char => check!(on, to_char, char::cmp),
-        Type::ReverseI64 => check!(on, |bits| Reverse(bits as i64), Reverse::cmp),
+        Type::U32 => check!(|bits| bits as u32, u32::cmp),
+        Type::I32 => check!(|bits| bits as i32, i32::cmp),
+        Type::F32 => check!(|bits| Total(f32::from_bits(bits as u32)), |a, b| a.0.total_cmp(&b.0)),
+        Type::U64 => check!(|bits| bits, u64::cmp),
+        Type::I64 => check!(|bits| bits as i64, i64::cmp),
+        Type::F64 => check!(|bits| Total(f64::from_bits(bits)), |a, b| a.0.total_cmp(&b.0)),
+        Type::Char => check!(to_char, char::cmp),
+        Type::ReverseI64 => check!(|bits| Reverse(bits as i64), Reverse::cmp),
         Type::Bool => check_narrow(&bits, |bits| bits % 2 == 0),
         Type::I16 => check_narrow(&bits, |bits| bits as i16),
         Type::ReverseU8 => check_narrow(&bits, |bits| Reverse(bits as u8)),

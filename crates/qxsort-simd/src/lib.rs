@@ -10,6 +10,7 @@
 )]
 
 mod backend;
+mod cast;
 mod lane;
 mod medians;
 mod merge;

@@ -129,7 +129,8 @@ unsafe fn least_block<V: Vector>(
         // SAFETY: The caller vouches for `V`, and the rows are inside the blocks.
         let (rising, falling) =
             unsafe { (V::load(left.add(row * V::LANES)), V::load(right.add(mirrored * V::LANES))) };
-        let (rising, falling) = (order.flip_lanes(rising), order.flip_lanes(falling).reverse(V::LANES));
+        let rising = order.flip_lanes(rising);
+        let falling = order.flip_lanes(falling).reverse(V::LANES);
         from_left += rising.count_less(falling);
         rows[row] = rising.min_max(falling).0;
     });

@@ -40,7 +40,7 @@ impl Order {
             Some(Self::Flipped { sign: true, rest: false })
         } else if is!(i32 | i64 | isize) {
             Some(Self::Signed)
-        } else if is!(f32 | f64 | Total<f32> | Total<f64>) {
+        } else if is!(Total<f32> | Total<f64>) {
             Some(Self::Float)
         } else if is!(Reverse<u32> | Reverse<u64> | Reverse<usize> | Reverse<char>) {
             Some(Self::Flipped { sign: false, rest: true })

@@ -3,10 +3,10 @@
 use core::marker::PhantomData;
 
 use crate::backend::Backend;
+use crate::cast::{lanes, order};
 use crate::order::Order;
 use crate::small_sort::MAX_ROWS;
 use crate::table::AnySmallSort;
-use crate::vectorised::{lanes, order};
 
 /// The small sort of [`Vectorised`](crate::Vectorised), for the same key types.
 ///

@@ -1,7 +1,8 @@
 //! The shuffles behind `Vector::split`.
 
 /// For each mask of `MASKS.ilog2()` lanes, the permutation that moves the selected lanes to the
-/// front and the others to the back, both in order. It permutes the `PARTS` equal parts of a vector.
+/// front and the others to the back, both in order. It permutes the `PARTS` equal parts of a
+/// vector.
 pub(crate) const fn split_table<const PARTS: usize, const MASKS: usize>() -> [[u8; PARTS]; MASKS] {
     let parts_per_lane = PARTS / MASKS.ilog2() as usize;
     let mut table = [[0; PARTS]; MASKS];

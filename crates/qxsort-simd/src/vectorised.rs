@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::{fmt, slice};
 
+use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::Side;
-use qxsort_core::{Float, Kernels};
 
 use crate::backend::Backend;
-use crate::lane::Lane;
+use crate::cast::{bits, lanes, order};
 use crate::order::Order;
 use crate::small_sort::MAX_ROWS;
 use crate::table::AnyTable;
@@ -18,9 +18,8 @@ const STACK_KEYS: usize = 2048;
 
 /// Vector kernels for keys of type `T`, in ascending order.
 ///
-/// A value exists only if `T` is a float, a 32- or 64-bit integer or `char`, or `Reverse` of one of
-/// those last, and the processor has instructions for that width. Floats are in the order of
-/// `total_cmp`, and may be wrapped in `Total`.
+/// A value exists only if `T` is a `Total` float, a 32- or 64-bit integer or `char`, or `Reverse`
+/// of one of those last, and the processor has instructions for that width.
 ///
 /// ```
 /// use qxsort_core::{QuickMergesort, Sorter};
@@ -56,7 +55,9 @@ impl<T: Ord> Vectorised<T> {
     /// ```
     #[inline]
     pub fn detect() -> Option<Self> {
-        Self::widest()
+        Self::on(Backend::Avx512)
+            .or_else(|| Self::on(Backend::Avx2))
+            .or_else(|| Self::on(Backend::Neon))
     }
 
     /// As [`detect`](Self::detect), but on the given back end or not at all.
@@ -70,37 +71,8 @@ impl<T: Ord> Vectorised<T> {
     /// ```
     #[inline]
     pub fn on(backend: Backend) -> Option<Self> {
-        Self::new(backend)
-    }
-}
-
-impl<T: Float> Vectorised<T> {
-    /// As [`detect`](Self::detect), for `f32` and `f64`.
-    ///
-    /// ```
-    /// # use qxsort_core::Kernels;
-    /// # use qxsort_simd::Vectorised;
-    /// if let Some(mut kernels) = Vectorised::<f64>::detect_floats() {
-    ///     assert!(kernels.is_less(&-0.0, &0.0));
-    /// }
-    /// ```
-    #[inline]
-    pub fn detect_floats() -> Option<Self> {
-        Self::widest()
-    }
-
-    /// As [`on`](Self::on), for `f32` and `f64`.
-    ///
-    /// ```
-    /// # use qxsort_core::Kernels;
-    /// # use qxsort_simd::{Backend, Vectorised};
-    /// if let Some(mut kernels) = Vectorised::<f32>::floats_on(Backend::Avx2) {
-    ///     assert!(kernels.is_less(&f32::MAX, &f32::INFINITY));
-    /// }
-    /// ```
-    #[inline]
-    pub fn floats_on(backend: Backend) -> Option<Self> {
-        Self::new(backend)
+        Order::of::<T>()?;
+        backend.table::<T>().map(Self::from_table)
     }
 }
 
@@ -116,19 +88,6 @@ impl<T> Vectorised<T> {
     #[inline]
     pub fn is_built() -> bool {
         Order::of::<T>().is_some() && Backend::is_any_built::<T>()
-    }
-
-    #[inline]
-    fn widest() -> Option<Self> {
-        Self::new(Backend::Avx512)
-            .or_else(|| Self::new(Backend::Avx2))
-            .or_else(|| Self::new(Backend::Neon))
-    }
-
-    #[inline]
-    fn new(backend: Backend) -> Option<Self> {
-        Order::of::<T>()?;
-        backend.table::<T>().map(Self::from_table)
     }
 
     #[inline]
@@ -231,34 +190,6 @@ impl<T> Kernels<T> for Vectorised<T> {
         // SAFETY: The processor can run any `AnyTable`.
         with_table!(self, |table| unsafe { (table.small_sort.sort)(lanes(v), order::<T>()) });
     }
-}
-
-#[inline]
-pub(crate) fn order<T>() -> Order {
-    Order::of::<T>().expect("vector kernels exist only for primitive keys")
-}
-
-/// Whether `T` is a primitive key with the layout of `L`. Optimises to a constant.
-#[inline]
-fn fits<T, L: Lane>() -> bool {
-    Order::of::<T>().is_some()
-        && size_of::<T>() == size_of::<L>()
-        && align_of::<T>() == align_of::<L>()
-}
-
-#[inline]
-fn bits<T, L: Lane>(key: &T) -> L {
-    assert!(fits::<T, L>());
-    // SAFETY: The types have one layout, and any bits are a valid `L`.
-    unsafe { (&raw const *key).cast::<L>().read() }
-}
-
-#[inline]
-pub(crate) fn lanes<T, L: Lane>(keys: &mut [T]) -> &mut [L] {
-    assert!(fits::<T, L>());
-    // SAFETY: The types have one layout, and any bits are a valid `L`. Not all are a `char`, but a
-    // kernel cannot panic midway, and leaves only values that it read from its slices.
-    unsafe { slice::from_raw_parts_mut(keys.as_mut_ptr().cast(), keys.len()) }
 }
 
 impl<T> Clone for Vectorised<T> {

@@ -9,14 +9,16 @@ use rand_mt::Mt64;
 
 use crate::{Backend, Vectorised};
 
-pub(super) trait Key: Copy + Debug + Send + 'static {
+pub(super) trait Key: Copy + Ord + Debug + Send + 'static {
     /// Keeps the low bits, or as many as make a valid key.
     fn from_bits(bits: u64) -> Self;
     fn bits(self) -> u64;
     fn compare(&self, other: &Self) -> Ordering;
     /// The values that padding, flips or float arithmetic would get wrong.
     fn extremes() -> Vec<Self>;
-    fn kernels(backend: Backend) -> Option<Vectorised<Self>>;
+    fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
+        Vectorised::on(backend)
+    }
 }
 
 macro_rules! integer_keys {
@@ -35,9 +37,6 @@ macro_rules! integer_keys {
                 let (sign, half) = (1 << (Self::BITS - 1), 1 << (Self::BITS / 2 - 1));
                 [0, 1, half, sign, sign | 1].into_iter().flat_map(|key: Self| [key, !key]).collect()
             }
-            fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
-                Vectorised::on(backend)
-            }
         }
     )+};
 }
@@ -45,26 +44,22 @@ integer_keys!(i32, u32, i64, u64, isize, usize);
 
 macro_rules! float_keys {
     ($($key:ty: $bits:ty),+) => {$(
-        impl Key for $key {
+        impl Key for Total<$key> {
             fn from_bits(bits: u64) -> Self {
-                Self::from_bits(bits as $bits)
+                Self(<$key>::from_bits(bits as $bits))
             }
             fn bits(self) -> u64 {
-                self.to_bits().into()
+                self.0.to_bits().into()
             }
             fn compare(&self, other: &Self) -> Ordering {
-                self.total_cmp(other)
+                self.0.total_cmp(&other.0)
             }
             fn extremes() -> Vec<Self> {
                 let [subnormal, signalling_nan, greatest_nan] =
-                    [1, Self::INFINITY.to_bits() | 1, <$bits>::MAX >> 1].map(Self::from_bits);
-                [0.0, subnormal, 1.0, Self::MAX, Self::INFINITY, signalling_nan, Self::NAN, greatest_nan]
-                    .into_iter()
-                    .flat_map(|key| [key, -key])
-                    .collect()
-            }
-            fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
-                Vectorised::floats_on(backend)
+                    [1, <$key>::INFINITY.to_bits() | 1, <$bits>::MAX >> 1].map(<$key>::from_bits);
+                let numbers = [0.0, subnormal, 1.0, <$key>::MAX, <$key>::INFINITY];
+                let nans = [signalling_nan, <$key>::NAN, greatest_nan];
+                numbers.into_iter().chain(nans).flat_map(|key| [Self(key), Self(-key)]).collect()
             }
         }
     )+};
@@ -84,9 +79,6 @@ impl Key for char {
     fn extremes() -> Vec<Self> {
         vec!['\0', '\u{1}', '\u{d7ff}', '\u{e000}', '\u{ffff}', '\u{10000}', Self::MAX]
     }
-    fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
-        Vectorised::on(backend)
-    }
 }
 
 macro_rules! wrapped_keys {
@@ -104,14 +96,10 @@ macro_rules! wrapped_keys {
             fn extremes() -> Vec<Self> {
                 <$key>::extremes().into_iter().map(Self).collect()
             }
-            fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
-                Vectorised::on(backend)
-            }
         }
     )+};
 }
 wrapped_keys!(Reverse: i32, u32, i64, u64, isize, usize, char);
-wrapped_keys!(Total: f32, f64);
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Shape {

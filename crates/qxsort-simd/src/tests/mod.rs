@@ -32,10 +32,10 @@ macro_rules! suite {
             }
             check::<i32>($backend, Rig::$check);
             check::<u32>($backend, Rig::$check);
-            check::<f32>($backend, Rig::$check);
+            check::<Total<f32>>($backend, Rig::$check);
             check::<i64>($backend, Rig::$check);
             check::<u64>($backend, Rig::$check);
-            check::<f64>($backend, Rig::$check);
+            check::<Total<f64>>($backend, Rig::$check);
             check::<Reverse<u32>>($backend, Rig::$check);
             check::<Reverse<i64>>($backend, Rig::$check);
         })+
@@ -154,8 +154,8 @@ fn picks_the_widest_back_end() {
     }
     assert_eq!(Vectorised::<i32>::detect().map(|kernels| kernels.small_len()), widest::<i32>());
     assert_eq!(
-        Vectorised::<f64>::detect_floats().map(|kernels| kernels.small_len()),
-        widest::<f64>()
+        Vectorised::<Total<f64>>::detect().map(|kernels| kernels.small_len()),
+        widest::<Total<f64>>()
     );
 }
 

@@ -6,37 +6,12 @@ use core::marker::PhantomData;
 
 use crate::lane::Lane;
 use crate::split_table::{SPLIT_EIGHT, split_table};
-use crate::table::{AnySmallSort, AnyTable, SmallSort, Table, table};
 use crate::vector::Vector;
 
-cpufeatures::new!(support, "avx2", "popcnt");
-
-static NARROW: Table<i32> = table!(#[target_feature(enable = "avx2,popcnt")] Ymm<i32>);
-static WIDE: Table<i64> = table!(#[target_feature(enable = "avx2,popcnt")] Ymm<i64>);
-static NARROW_SORT: SmallSort<i32> = NARROW.small_sort;
-static WIDE_SORT: SmallSort<i64> = WIDE.small_sort;
+back_end!(Ymm, "avx2");
 
 /// The splits of four lanes, as permutations of their eight halves.
 static SPLIT_FOUR: [[u8; 8]; 16] = split_table();
-
-#[inline]
-pub(crate) fn detect<T>() -> Option<AnyTable> {
-    let table = if const { size_of::<T>() == 4 } {
-        AnyTable::Narrow(&NARROW)
-    } else {
-        AnyTable::Wide(&WIDE)
-    };
-    support::get().then_some(table)
-}
-
-#[inline]
-pub(crate) fn detect_small_sort<T>() -> Option<AnySmallSort> {
-    support::get().then_some(if const { size_of::<T>() == 4 } {
-        AnySmallSort::Narrow(&NARROW_SORT)
-    } else {
-        AnySmallSort::Wide(&WIDE_SORT)
-    })
-}
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]

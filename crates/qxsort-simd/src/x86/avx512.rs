@@ -6,34 +6,9 @@ use core::marker::PhantomData;
 
 use crate::lane::Lane;
 use crate::split_table::SPLIT_EIGHT;
-use crate::table::{AnySmallSort, AnyTable, SmallSort, Table, table};
 use crate::vector::Vector;
 
-cpufeatures::new!(support, "avx512f", "popcnt");
-
-static NARROW: Table<i32> = table!(#[target_feature(enable = "avx512f,popcnt")] Zmm<i32>);
-static WIDE: Table<i64> = table!(#[target_feature(enable = "avx512f,popcnt")] Zmm<i64>);
-static NARROW_SORT: SmallSort<i32> = NARROW.small_sort;
-static WIDE_SORT: SmallSort<i64> = WIDE.small_sort;
-
-#[inline]
-pub(crate) fn detect<T>() -> Option<AnyTable> {
-    let table = if const { size_of::<T>() == 4 } {
-        AnyTable::Narrow(&NARROW)
-    } else {
-        AnyTable::Wide(&WIDE)
-    };
-    support::get().then_some(table)
-}
-
-#[inline]
-pub(crate) fn detect_small_sort<T>() -> Option<AnySmallSort> {
-    support::get().then_some(if const { size_of::<T>() == 4 } {
-        AnySmallSort::Narrow(&NARROW_SORT)
-    } else {
-        AnySmallSort::Wide(&WIDE_SORT)
-    })
-}
+back_end!(Zmm, "avx512f");
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
