@@ -1,4 +1,5 @@
-//! Sorts a table by one column, and prints it. Semicolons part the fields, as in Unicode's database.
+//! Sorts a table by one column, and prints it. Semicolons part the fields, as in Unicode's
+//! database.
 //!
 //! ```text
 //! cargo run --release -p introsort-mqms --example sort_table -- FILE COLUMN ORDER

@@ -43,7 +43,8 @@ impl Default for Introsort {
 
 impl<S: Sorter> Introsort<S> {
     /// Introsort with `stopper`. Its [`max_comparisons`](Sorter::max_comparisons) follows from the
-    /// stopper's, and it is as tolerant of a bad comparator as the stopper is.
+    /// stopper's, and it is as tolerant of a bad comparator as the stopper is. The stopper must
+    /// sort: if it leaves plain numbers out of order, a merge on vectors may lose some of them.
     ///
     /// ```
     /// use introsort_mqms::{Heapsort, Introsort, Sorter};

@@ -9,6 +9,7 @@ mod index;
 mod introsort;
 mod partial;
 mod permute;
+mod ranked;
 
 pub use argsort::{argsort, argsort_by, argsort_by_key};
 pub use heapsort::Heapsort;

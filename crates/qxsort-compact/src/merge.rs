@@ -1,8 +1,8 @@
 //! Merges into a gap.
 //!
 //! A gap holds elements whose order does not matter. Both merges start with one that is as long as
-//! `left`, just before `right`. It travels right as the output grows, and closes when `left` is used
-//! up, so what remains of `right` is in place. Its elements end where `left` was.
+//! `left`, just before `right`. It travels right as the output grows, and closes when `left` is
+//! used up, so what remains of `right` is in place. Its elements end where `left` was.
 //!
 //! ```text
 //! [ left ] ... [  gap  |    right    ]    before

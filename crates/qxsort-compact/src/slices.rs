@@ -79,8 +79,8 @@ impl Cargo for () {
 }
 
 impl<T> Cargo for &mut [T] {
-    /// `slice::swap` is the faster while an element fits in registers. Beyond that it would copy one
-    /// to the stack, where `mem::swap` goes word by word. Only the latter links no panic.
+    /// `slice::swap` is the faster while an element fits in registers. Beyond that it would copy
+    /// one to the stack, where `mem::swap` goes word by word. Only the latter links no panic.
     #[inline(always)]
     fn exchange(&mut self, i: usize, j: usize) {
         if !IS_SMALL_MACHINE && size_of::<T>() <= 32 {

@@ -35,6 +35,7 @@ pub mod internal {
             pub use crate::bets::prefix::{max_comparisons, sort};
         }
         pub use crate::bets::merge::merge_in_place;
+        pub use crate::bets::pieces::sort_small_using_order;
         pub use crate::bets::pivot::choose as choose_pivot;
         pub use crate::bets::quicksort::finish_or_pay;
         pub use crate::bets::runs::max_scan_comparisons;

@@ -8,6 +8,8 @@
 //! | little | the word that follows | a digit of that word |
 //! | some bytes | the branch off one string, and the word there | pivots |
 //! | more than a guide holds | one pass splits off the others, and skips all of it | the same |
+//!
+//! A part with only a few different strings is split in three by a word, without comparing them.
 
 use core::array;
 use core::cmp::Ordering;
@@ -16,16 +18,14 @@ use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{Side, partition_by};
 use qxsort_core::internal::quickxsort::Scatter;
 
+use crate::entries::{self, index};
 use crate::leaf;
 use crate::radix::Radix;
 use crate::ties::Ties;
-use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, word};
+use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, goes_on, word};
 
-/// The strings that are asked how much they share with another.
-const SAMPLE_LEN: usize = 3;
-
-/// The stack that a split by a prefix holds, and a leaf, in the units of [`Radix::nested`].
-const PREFIX_NESTING: u8 = 1;
+/// The stack that a split in three holds, and a leaf, in the units of [`Radix::nested`].
+const SPLIT_NESTING: u8 = 1;
 const LEAF_NESTING: u8 = 2;
 
 /// The kernels for a key function that borrows a byte string from each element.
@@ -76,7 +76,7 @@ impl<F> Bytes<F> {
         F: FnMut(&T) -> &[u8],
     {
         // How many bytes each string shares with the next, if they are not yet told apart.
-        let mut links = [0_u8; leaf::MAX_LEN];
+        let mut links = [0_u8; entries::MAX_LEN];
         let guide = Guide::new(if is_guided { self.rest(&v[0]) } else { &[] });
         let mut rank =
             |x: &T| if is_guided { guide.rank(self.rest(x)) } else { word(self.rest(x)) };
@@ -85,7 +85,7 @@ impl<F> Bytes<F> {
         }
         leaf::sort_by_ranks(v, &mut leaf::reader(rank), &mut |ranks, entries| {
             for (link, pair) in links.iter_mut().zip(entries.windows(2)) {
-                let (a, b) = (ranks[leaf::index(pair[0])], ranks[leaf::index(pair[1])]);
+                let (a, b) = (ranks[index(pair[0])], ranks[index(pair[1])]);
                 *link = u8::from(a == b) * guide.shared_len(a) as u8;
             }
         });
@@ -99,16 +99,37 @@ impl<F> Bytes<F> {
         true
     }
 
+    /// Partitions `v` in three by the word of a pivot, without a branch, and leaves the parts to
+    /// `sort_part`. Reads each key twice at most.
+    fn by_word<T>(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool
+    where
+        F: FnMut(&T) -> &[u8],
+    {
+        self.nested(SPLIT_NESTING, |kernels| {
+            let mut word = |x: &T| word(kernels.rest(x));
+            let pivot = median([1, 2, 3].map(|quarter| word(&v[v.len() / 4 * quarter])));
+            let mut is_below = |x: &T, &bound: &u64| word(x) < bound;
+            let start = partition_by::<T, _, true>(v, &pivot, &mut is_below);
+            let end =
+                start + partition_by::<T, _, true>(&mut v[start..], &(pivot + 1), &mut is_below);
+            sort_part(&mut v[..start], kernels);
+            if goes_on(pivot) {
+                kernels.deeper(&mut v[start..end], WORD_LEN, &sort_part);
+            }
+            sort_part(&mut v[end..], kernels);
+            true
+        })
+    }
+
     /// How many bytes the first string shares with about half of the others.
     fn shared_len<T>(&mut self, v: &[T]) -> usize
     where
         F: FnMut(&T) -> &[u8],
     {
         let (first, mut places) = (self.rest(&v[0]), Scatter::new());
-        let [a, b, c]: [usize; SAMPLE_LEN] = array::from_fn(|_| {
+        median(array::from_fn(|_| {
             common_len(first, self.rest(&v[1 + places.next_below(v.len() - 1)]))
-        });
-        a.min(b).max(a.max(b).min(c))
+        }))
     }
 
     /// Partitions `v` in three by the next `len` bytes of its first string, after Dijkstra. Returns
@@ -166,24 +187,33 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
         v.swap(0, v.len() / 2);
         let shared = self.shared_len(v);
         if shared > MAX_GUIDE_LEN {
-            self.nested(PREFIX_NESTING, |kernels| {
+            return self.nested(SPLIT_NESTING, |kernels| {
                 let (start, end) = kernels.split_by_prefix(v, shared);
                 sort_part(&mut v[..start], kernels);
                 kernels.deeper(&mut v[start..end], shared, &sort_part);
                 sort_part(&mut v[end..], kernels);
                 true
-            })
-        } else if v.len() <= leaf::max_len::<T>() {
-            self.nested(LEAF_NESTING, |kernels| {
-                kernels.by_ranks(v, shared >= WORD_LEN / 2, sort_part)
-            })
+            });
+        }
+        let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
+        let has_sorted = if v.len() <= leaf::max_len::<T>() {
+            let is_guided = shared >= WORD_LEN / 2;
+            self.nested(LEAF_NESTING, |kernels| kernels.by_ranks(v, is_guided, &sort_part))
         } else {
-            let word = |x: &T, kernels: &mut Self| word(kernels.rest(x));
             shared < WORD_LEN
                 && Ties::of(v, |x| word(x, self)) == Ties::Seldom
-                && self.by_digit(v, word, sort_part)
-        }
+                && self.by_digit(v, word, &sort_part)
+        };
+        // Where only the words tie, as near the root of a tree of files, pivots see further.
+        has_sorted
+            || Ties::of(v, |x| self.rest(x)) == Ties::Often
+                && Ties::of(v, |x| word(x, self)) == Ties::Often
+                && self.by_word(v, sort_part)
     }
+}
+
+fn median<N: Copy + Ord>([a, b, c]: [N; 3]) -> N {
+    a.min(b).max(a.max(b).min(c))
 }
 
 #[inline(always)]

@@ -7,8 +7,8 @@ use qxsort_core::internal::kernels::prefetch_line;
 /// The most buckets. The cache line at the head of each has to stay in the nearest cache.
 pub(crate) const MAX_BUCKETS: usize = 256;
 
-/// Elements whose digits are found before any of them moves. A load may have to wait for the address
-/// of every earlier store, so those addresses had better not wait for loads of their own.
+/// Elements whose digits are found before any of them moves. A load may have to wait for the
+/// address of every earlier store, so those addresses had better not wait for loads of their own.
 const UNROLL: usize = 4;
 
 /// A place for each bucket.
@@ -57,8 +57,8 @@ pub(crate) fn distribute<T>(
             let len = end.addr().saturating_sub(next.addr()) / size_of::<T>();
             let Some(rest) = unplaced.checked_sub(len) else { return };
             unplaced = rest;
-            // SAFETY: The `len` slots from `next` are inside `v`, and a head never passes its end.
-            // `digit` sees an element in its slot, and the slice is whole after every swap.
+            // SAFETY: The `len` slots from `next` are inside `v`, and no head passes the end of
+            // `v`. `digit` sees an element in its slot, and the slice is whole after every swap.
             unsafe {
                 for _ in 0..len / UNROLL {
                     let digits: [u8; UNROLL] = array::from_fn(|i| digit(&*next.add(i)));

@@ -8,6 +8,7 @@ mod bytes;
 mod choice;
 mod digit;
 mod distribute;
+mod entries;
 mod functions;
 mod keyed;
 mod leaf;
@@ -27,8 +28,9 @@ pub mod internal {
 
     pub use crate::bytes::Bytes;
     pub use crate::choice::{byte_strings, may_be_bytes, numbers};
+    pub use crate::entries::MAX_LEN as MAX_KEYED_LEAF_LEN;
     pub use crate::keyed::Keyed;
-    pub use crate::leaf::{MAX_LEN as MAX_KEYED_LEAF_LEN, sort as sort_keyed_leaf};
+    pub use crate::leaf::sort as sort_keyed_leaf;
     pub use crate::primitive::{has_no_identity, is_primitive, may_be_primitive, rank};
     pub use crate::vectors::{may_be_vector, vectors};
 }

@@ -7,7 +7,7 @@ use qxsort_core::internal::kernels::with_table;
 
 use crate::primitive::{is_primitive, rank};
 use crate::rank::extremes;
-use crate::{leaf, packed};
+use crate::{entries, packed};
 
 /// The most values that are counted.
 const VALUES: usize = 256;
@@ -17,7 +17,7 @@ const TABLES: usize = 2;
 
 /// Sorts `v` if it is a leaf, or if its values span at most 256. Says whether it did.
 pub(crate) fn sort<T>(v: &mut [T]) -> bool {
-    (v.len() <= leaf::MAX_LEN).then(|| sort_leaf(v)).is_some() || sort_by_counting(v)
+    (v.len() <= entries::MAX_LEN).then(|| sort_leaf(v)).is_some() || sort_by_counting(v)
 }
 
 /// Sorts a leaf.

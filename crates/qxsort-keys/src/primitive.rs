@@ -81,7 +81,8 @@ macro_rules! for_each_primitive {
         for_each_primitive!($visit, pairs: u64, u32, usize, i64, i32, isize);
     };
     ($visit:ident, pairs: $($a:ty),+) => {
-        $(for_each_primitive!($visit: ($a, u64), ($a, u32), ($a, usize), ($a, i64), ($a, i32), ($a, isize));)+
+        $(for_each_primitive!($visit: ($a, u64), ($a, u32), ($a, usize));)+
+        $(for_each_primitive!($visit: ($a, i64), ($a, i32), ($a, isize));)+
     };
     ($visit:ident: $($key:ty),+) => {
         $($visit!($key);)+

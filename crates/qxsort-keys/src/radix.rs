@@ -28,8 +28,8 @@ pub(crate) trait Radix {
         has_sorted
     }
 
-    /// Groups `v` by a digit of its ranks and calls `sort_bucket` on each group, or else moves nothing.
-    /// Says which. Calls `rank` twice for each element, and for a sample.
+    /// Groups `v` by a digit of its ranks and calls `sort_bucket` on each group, or else moves
+    /// nothing. Says which. Calls `rank` twice for each element, and for a sample.
     #[inline(never)] // Its table stays out of the frames of the pivots.
     fn by_digit<T, R: Rank>(
         &mut self,

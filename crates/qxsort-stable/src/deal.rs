@@ -109,7 +109,8 @@ impl<T> Hole<T> {
     /// There must be one, and the room must not be full.
     #[inline(always)]
     unsafe fn pass(&mut self, goes_left: bool) -> *const T {
-        // SAFETY: Both places are free, unless the left one is the element's own slot. The hole ends one slot later.
+        // SAFETY: Both places are free, unless the left one is the element's own slot. The hole
+        // ends one slot later.
         unsafe {
             let (left, right) = (self.end.sub(self.len), self.room.add(self.len));
             let target = select(goes_left, left, right);
@@ -133,13 +134,13 @@ impl<T> Hole<T> {
     #[inline]
     unsafe fn pass_all(
         &mut self,
-
         count: usize,
         pivot: &T,
         goes_left: &mut impl FnMut(&T, &T) -> bool,
     ) {
         let unroll = if size_of::<T>() <= 16 { 4 } else { 1 };
-        // SAFETY: There are `count` steps. `goes_left` sees an element in its slot, before it moves.
+        // SAFETY: There are `count` steps. `goes_left` sees an element in its slot, before it
+        // moves.
         let mut step = || unsafe {
             self.pass(goes_left(&*self.end, pivot));
         };

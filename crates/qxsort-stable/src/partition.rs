@@ -1,7 +1,7 @@
 //! Stable partitioning, a page at a time.
 //!
-//! A page is as long as the room on the stack. Dealing leaves full pages of either side, and a table
-//! notes where. The pages then move into order, and the short one moves between the sides.
+//! A page is as long as the room on the stack. Dealing leaves full pages of either side, and a
+//! table notes where. The pages then move into order, and the short one moves between the sides.
 //!
 //! ```text
 //! [ left | right | right | left ][ l ][ r ]      dealt
@@ -16,8 +16,8 @@ use crate::deal::{Pivot, deal};
 /// The most pages that a table lists: 48 MiB of elements.
 const MAX_PAGES: usize = 3 << 10;
 
-/// Moves the elements for which `goes_left(element, pivot)` holds to the left, and counts them. Both
-/// sides keep their order. Takes one call for each element but the pivot.
+/// Moves the elements for which `goes_left(element, pivot)` holds to the left, and counts them.
+/// Both sides keep their order. Takes one call for each element but the pivot.
 pub(crate) fn partition<T>(
     v: &mut [T],
     pivot: Pivot<'_, T>,

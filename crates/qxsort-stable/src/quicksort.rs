@@ -1,7 +1,9 @@
 //! Stable quicksort, for as long as its budget lasts.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::bets::{Budget, choose_pivot, finish_or_pay, sort_using_order};
+use qxsort_core::internal::bets::{
+    Budget, choose_pivot, finish_or_pay, sort_small_using_order, sort_using_order,
+};
 
 use crate::deal::Pivot;
 use crate::kernels::Stably;
@@ -25,7 +27,8 @@ fn quicksort<T, K: Kernels<T>>(
 ) {
     // A pivot that had nothing less than it. No element moved, so it is still in that place.
     let mut least = None;
-    while let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) {
+    while v.len() > kernels.small_len() {
+        let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) else { return };
         budget = rest;
         if let Some(least) = least.take() {
             let mut ties = |x: &T, least: &T| !kernels.is_less(least, x);
@@ -42,4 +45,6 @@ fn quicksort<T, K: Kernels<T>>(
         quicksort(left, budget, has_ties, kernels);
         v = right;
     }
+    // Partitions have kept whatever order the input had.
+    sort_small_using_order(v, budget, kernels);
 }

@@ -6,8 +6,9 @@
 //!
 //! Left at that, it would answer a scan for runs with one long run. So its first keys are fixed as
 //! a zigzag, and of two neighbours in the input it always freezes the one at the even position,
-//! which ends a scan within a few steps, wherever it starts and whichever way it goes. It would also
-//! make a sample that is taken from left to right ascend, so at first it freezes the later of two.
+//! which ends a scan within a few steps, wherever it starts and whichever way it goes. It would
+//! also make a sample that is taken from left to right ascend, so at first it freezes the later of
+//! two.
 //!
 //! Keys that are frozen as they come make merges cheap, since one run is all below the other.
 //! Against a sort that merges, try [`Adversary::with_patience`] too.

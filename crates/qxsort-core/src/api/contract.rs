@@ -10,18 +10,18 @@ macro_rules! contract {
 # The contract
 
 1. Nothing allocates. 64 KiB of stack is enough at any length, for elements of up to 1 KiB.
-2. The comparator is called at most [`max_comparisons`] times, whatever it answers, and a key function
-   at most twice as often.
-3. A comparator that is no total order causes no panic and no hang. The slice ends as some permutation
-   of itself.
+2. The comparator is called at most [`max_comparisons`] times, whatever it answers, and a key
+   function at most twice as often.
+3. A comparator that is no total order causes no panic and no hang. The slice ends as some
+   permutation of itself.
 4. If the comparator panics, the slice holds each of its elements once.
 5. What the comparator writes to an element through a `Cell` stays there.
 6. No element is compared with itself, and the same input gives the same output.
 
 # Sorting without a panic
 
-The standard sorts may panic on a comparator that is no order, and offer no way out of one that fails.
-Here, either give floats an order, or return an error:
+The standard sorts may panic on a comparator that is no order, and offer no way out of one that
+fails. Here, either give floats an order, or return an error:
 
 ```
 use ",

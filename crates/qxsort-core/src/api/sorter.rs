@@ -124,14 +124,15 @@ pub trait Sorter {
         u64::MAX
     }
 
-    /// A κ such that m log m + κm covers `max_comparisons(m)` for every m in `lens`, which start above 64.
+    /// A κ such that m log m + κm covers `max_comparisons(m)` for every m in `lens`, which start
+    /// above 64.
     #[doc(hidden)]
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
         bound::sampled_kappa(lens, |len| self.max_comparisons(len))
     }
 
-    /// As [`sort_with`](Self::sort_with), for a part that quicksort has given up. That is seldom, and
-    /// has been scanned for order, so less code matters more than the last of speed.
+    /// As [`sort_with`](Self::sort_with), for a part that quicksort has given up. That is seldom,
+    /// and has been scanned for order, so less code matters more than the last of speed.
     #[doc(hidden)]
     fn stop<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
         self.sort_with(v, kernels);

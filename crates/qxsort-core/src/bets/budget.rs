@@ -24,7 +24,8 @@ const LOG_ERROR: f64 = 0.1;
 /// parts are leaves, and need nothing.
 const RESERVES: [(usize, u32); 2] = [(leaf::MAX_LEN + 1, 12 * ONE / 5), (2048, 17 * ONE / 5)];
 
-/// A κ for sorting up to `len` elements on this budget, given the stopper's κ on a range of lengths.
+/// A κ for sorting up to `len` elements on this budget, given the stopper's κ on a range of
+/// lengths.
 pub(super) fn max_kappa(len: usize, stopper: impl Fn(RangeInclusive<usize>) -> f64) -> f64 {
     let fraction = |units: u32| f64::from(units) / f64::from(ONE);
     let (mut longest, mut shortfall) = (len, 0.0_f64);

@@ -7,13 +7,13 @@ use super::pieces::{Pieces, sort_short};
 use super::quicksort::Part;
 use super::sequence::Slice;
 use super::trend::{self, Trend};
-use super::{mend, runs};
+use super::{mend, reversal, runs};
 use crate::kernels::{short, small_sort};
 use crate::quickxsort::bound;
 use crate::{Kernels, Sorter};
 
 /// Up to this length, looking for order costs about as much as sorting.
-const MAX_UNSCANNED_LEN: usize = 8;
+const MAX_UNSCANNED_LEN: usize = *short::LENS.start() - 1;
 
 /// Sorts `v`, and leaves to `stopper` whatever part overspends.
 #[inline]
@@ -45,6 +45,12 @@ fn sort_long(v: &mut dyn Pieces, places: Range<usize>, mut budget: Budget, mends
         Ok(()) => return,
         Err(rest) => budget = rest,
     }
+    if v.is_stable() {
+        match reversal::sort(v, places.clone(), budget) {
+            Ok(()) => return,
+            Err(rest) => budget = rest,
+        }
+    }
     if mends && len >= mend::MIN_LEN {
         budget = budget.after(trend::max_comparisons(len) as u64, len);
         match trend::trend(v, places.clone()) {
@@ -64,8 +70,8 @@ fn sort_long(v: &mut dyn Pieces, places: Range<usize>, mut budget: Budget, mends
     v.quicksort(places, budget);
 }
 
-/// Sorts `v`, which has more than 32 elements, if its runs make that cheaper than `rival`, a cost in
-/// comparisons. Says whether it did, and moves nothing if not.
+/// Sorts `v`, which has more than 32 elements, if its runs make that cheaper than `rival`, a cost
+/// in comparisons. Says whether it did, and moves nothing if not.
 #[inline]
 pub fn sort_by_runs<T, K: Kernels<T>>(
     v: &mut [T],

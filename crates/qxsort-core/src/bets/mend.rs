@@ -142,8 +142,8 @@ impl Mender<'_> {
         before + after
     }
 
-    /// For how many numbers below `len` the first place of `pair` holds the lesser element, if those
-    /// numbers come first. Takes at most 2 log(result + 1) + [`FEW`] comparisons.
+    /// For how many numbers below `len` the first place of `pair` holds the lesser element, if
+    /// those numbers come first. Takes at most 2 log(result + 1) + [`FEW`] comparisons.
     #[inline(always)]
     fn gallop(&mut self, len: usize, pair: impl Fn(usize) -> (usize, usize)) -> usize {
         let mut passes = |i: usize| {

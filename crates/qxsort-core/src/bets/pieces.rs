@@ -56,6 +56,17 @@ impl<T, K: Kernels<T>, Q: Fn(&mut [T], Budget, &mut K)> Pieces for Slice<'_, T, 
     }
 }
 
+/// Sorts a small part. If the budget allows, it first bets that the part is nearly in order.
+#[inline]
+pub fn sort_small_using_order<T, K: Kernels<T>>(v: &mut [T], budget: Budget, kernels: &mut K) {
+    let len = v.len();
+    if short::LENS.contains(&len) && budget.spare(len) >= (short::MAX_COST * len) as u64 {
+        sort_short(v, kernels);
+    } else {
+        kernels.sort_small(v);
+    }
+}
+
 /// See [`Pieces::sort_short`].
 #[inline(never)]
 pub(super) fn sort_short<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {

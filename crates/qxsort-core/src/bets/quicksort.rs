@@ -4,6 +4,7 @@ use super::budget::Budget;
 use super::pivot;
 use super::sequence::ascent;
 use crate::kernels::side::Side;
+use crate::kernels::small_sort;
 use crate::quickxsort::pivot::gather_ties;
 use crate::{Kernels, Sorter};
 
@@ -12,6 +13,11 @@ const MIN_SCANNED_LEN: usize = 1 << 10;
 
 /// Nor do they beside the moves of elements this large.
 const MIN_SCANNED_SIZE: usize = 256;
+
+/// The most comparisons that asking for ties takes, and the length from which a leaf has them to
+/// spare.
+const PROBE_COST: u64 = 2;
+const MIN_PROBED_LEN: usize = 8;
 
 /// Elements that are yet to be sorted.
 pub(super) struct Part<'a, T> {
@@ -32,9 +38,35 @@ impl<'a, T> Part<'a, T> {
     #[inline(always)]
     pub(super) fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
         if self.v.len() <= kernels.small_len() {
-            return kernels.sort_small(self.v);
+            return self.sort_small(kernels);
         }
         recurse(self.v, self.floor, self.budget, stopper, kernels);
+    }
+
+    /// With few distinct keys, many small parts hold just one. A leaf would not notice, and is slow
+    /// enough to be worth asking.
+    #[inline(always)]
+    fn sort_small<K: Kernels<T>>(self, kernels: &mut K) {
+        let len = self.v.len();
+        let is_level = const { !small_sort::is_network::<T>() }
+            && len >= MIN_PROBED_LEN
+            && self.ends_tie(kernels)
+            && self.budget.spare(len) >= len as u64
+            && ascent(self.v, kernels) == len;
+        if !is_level {
+            kernels.sort_small(self.v);
+        }
+    }
+
+    /// Whether the last element ties with the floor, or else with the first. Unlike the start of a
+    /// scan, that is a branch which distinct keys never take.
+    #[inline(always)]
+    fn ends_tie<K: Kernels<T>>(&self, kernels: &mut K) -> bool {
+        let (first, last) = (&self.v[0], &self.v[self.v.len() - 1]);
+        match &self.floor {
+            Some(floor) => !kernels.is_less(floor, last),
+            None => !kernels.is_less(first, last) & !kernels.is_less(last, first),
+        }
     }
 
     /// Partitions the part in two, or else sorts it.
@@ -45,8 +77,16 @@ impl<'a, T> Part<'a, T> {
         stopper: &impl Sorter,
         kernels: &mut K,
     ) -> Option<[Self; 2]> {
+        if self.v.len() <= kernels.small_len() {
+            self.sort_small(kernels);
+            return None;
+        }
+        // Ties of a floor show at the pivot, below. Others would take two passes to show.
+        let asks = self.floor.is_none() && self.budget.spare(self.v.len()) >= PROBE_COST;
+        let has_ties = asks && self.ends_tie(kernels);
         let Self { v, floor, budget } = self;
-        let budget = finish_or_pay(v, budget, false, stopper, kernels)?;
+        let budget = if asks { budget.after(PROBE_COST, v.len()) } else { budget };
+        let budget = finish_or_pay(v, budget, has_ties, stopper, kernels)?;
         if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
             return None;
         }
@@ -71,9 +111,9 @@ impl<'a, T> Part<'a, T> {
     }
 }
 
-/// Sorts `v` if it is short or cannot afford a pass, and returns `None` if it is then sorted.
-/// Otherwise returns what is left of the budget after that pass. `has_ties` says that they are
-/// known to be common.
+/// Returns what is left of the budget after a pass over `v`, which is not small. Returns `None` if
+/// `v` is sorted: by the stopper if it cannot afford the pass. `has_ties` says that they are
+/// common.
 #[inline(always)]
 pub fn finish_or_pay<T, K: Kernels<T>>(
     v: &mut [T],
@@ -82,10 +122,6 @@ pub fn finish_or_pay<T, K: Kernels<T>>(
     stopper: &impl Sorter,
     kernels: &mut K,
 ) -> Option<Budget> {
-    if v.len() <= kernels.small_len() {
-        kernels.sort_small(v);
-        return None;
-    }
     // With few distinct keys, many parts hold just one. A scan is quickest for those.
     let is_cheap = v.len() >= MIN_SCANNED_LEN || size_of::<T>() >= MIN_SCANNED_SIZE;
     if (has_ties || is_cheap) && budget.after_pass(v.len()).is_some() {

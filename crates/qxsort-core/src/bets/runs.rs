@@ -22,8 +22,8 @@ const MAX_EDGES: usize = 192;
 /// that fraction of a scan.
 const RUNS_PER_STRIDE: usize = 4;
 
-/// They are also at least this far apart for each unit of the merge's weight, which is greater where
-/// sorting is quick. That keeps their cost to a percent or two.
+/// They are also at least this far apart for each unit of the merge's weight, which is greater
+/// where sorting is quick. That keeps their cost to a percent or two.
 const MIN_STRIDE: usize = 40;
 
 /// Scans do not overlap, and a probe adds at most this many comparisons.

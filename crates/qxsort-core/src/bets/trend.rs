@@ -25,8 +25,8 @@ pub(super) enum Trend {
     Falling,
 }
 
-/// The way that elements from all over the slice go, if more of them agree than chance explains: by three
-/// standard deviations, of √(m/12) in a sample of m.
+/// The way that elements from all over the slice go, if more of them agree than chance explains: by
+/// three standard deviations, of √(m/12) in a sample of m.
 pub(super) fn trend(v: &mut dyn Sequence, places: Range<usize>) -> Option<Trend> {
     let pairs = sample_len(places.len());
     let (stride, quorum) = (places.len() / (pairs + 1), pairs / 2 + pairs.isqrt() + 1);

@@ -11,6 +11,7 @@ pub(crate) mod network;
 pub(crate) mod order;
 pub(crate) mod partition;
 pub(crate) mod permute;
+mod pointee;
 pub(crate) mod prefetch;
 pub(crate) mod room;
 pub(crate) mod scan;

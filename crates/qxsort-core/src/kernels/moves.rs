@@ -20,6 +20,14 @@ pub(crate) fn swap_blocks<T>(a: &mut [T], b: &mut [T]) {
     unsafe { swap_bytes(bytes(a), bytes(b)) };
 }
 
+/// The blocks at the ends of `v` whose exchange brings its last `len` elements before the others.
+#[inline]
+pub(super) fn outer_blocks<T>(v: &mut [T], len: usize) -> [&mut [T]; 2] {
+    let shorter = len.min(v.len() - len);
+    let (front, rest) = v.split_at_mut(shorter);
+    [front, Side::Right.take(rest, shorter)]
+}
+
 /// Moves `v[..mid]` behind the rest.
 ///
 /// # Panics
@@ -41,10 +49,8 @@ pub fn rotate<T>(v: &mut [T], mid: usize) {
 pub fn permute_pages<T>(v: &mut [T], page_len: usize, sources: &mut [u16]) {
     let page_bytes = size_of_val(&v[..page_len]);
     let pages = &mut v[..sources.len().checked_mul(page_len).expect("pages inside the slice")];
-    assert!(
-        sources.len() <= 1 << 16
-            && sources.iter().all(|&source| usize::from(source) < sources.len())
-    );
+    let count = u16::try_from(sources.len()).expect("a table that can name each of its pages");
+    assert!(sources.iter().all(|&source| source < count));
     // SAFETY: Whole pages move, and the one that is lifted fills the last place to be left. After
     // the checks above, nothing can panic in between.
     permute_bytes(unsafe { bytes(pages) }, page_bytes, sources);
@@ -61,7 +67,8 @@ pub(crate) fn reverse<T>(v: &mut [T]) {
 /// The bytes must be whole elements again when the borrow ends, each of them once.
 #[inline(always)]
 unsafe fn bytes<T>(v: &mut [T]) -> &mut [Byte] {
-    // SAFETY: Any byte may be seen as a `MaybeUninit<u8>`, which also carries a pointer's provenance.
+    // SAFETY: Any byte may be seen as a `MaybeUninit<u8>`, which also carries a pointer's
+    // provenance.
     unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), size_of_val(v)) }
 }
 
@@ -89,8 +96,8 @@ fn permute_bytes(v: &mut [Byte], page_bytes: usize, sources: &mut [u16]) {
     });
 }
 
-/// Gries and Mills's block swaps, until the shorter block can wait on the stack. Both stream through
-/// memory, where `rotate_left` may hop about.
+/// Gries and Mills's block swaps, until the shorter block can wait on the stack. Both stream
+/// through memory, where `rotate_left` may hop about.
 fn rotate_bytes(mut v: &mut [Byte], mut mid: usize) {
     while mid.min(v.len() - mid) > room_len::<Byte>() {
         let (side, shorter) =

@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable as select;
 
-use super::prefetch;
+use super::pointee;
 
 /// A comparator. Every set of `Kernels` is one, and passes itself to the scalar loops.
 pub trait Order<T> {
@@ -27,8 +27,11 @@ pub(crate) fn opaque<T>(answer: bool) -> usize {
     if !is_plain_word::<T>() {
         // SAFETY: There is no instruction.
         unsafe {
-            core::arch::asm!("/* {} */", inout(reg) bit, options(pure, nomem, nostack, preserves_flags));
-        };
+            core::arch::asm!(
+                "/* {} */", inout(reg) bit,
+                options(pure, nomem, nostack, preserves_flags),
+            );
+        }
     }
     bit
 }
@@ -37,8 +40,8 @@ pub(crate) fn opaque<T>(answer: bool) -> usize {
 #[allow(dead_code)] // Not every target hides answers.
 #[inline(always)]
 fn is_plain_word<T>() -> bool {
-    let points = || cfg!(debug_assertions) || prefetch::points::<T>();
-    size_of::<T>() <= size_of::<u64>() && !(prefetch::may_point::<T>() && points())
+    let points = || cfg!(debug_assertions) || pointee::points::<T>();
+    size_of::<T>() <= size_of::<u64>() && !(pointee::may_point::<T>() && points())
 }
 
 /// `(b, a)` if `condition` holds and `(a, b)` if not, without a branch.

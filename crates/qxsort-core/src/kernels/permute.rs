@@ -32,7 +32,8 @@ pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
 ///
 /// # Safety
 ///
-/// The elements must be valid for writes, and `take` must return places below `len`.
+/// The elements must be valid for reads and writes. `take` must not touch them, and must return
+/// places below `len`.
 #[inline]
 pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(usize) -> usize) {
     for first in 0..len {
@@ -48,7 +49,8 @@ pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(us
     }
 }
 
-/// The source of `first`, the source of that, and so on until the next would be `first`.
+/// The source of `first`, the source of that, and so on until the next would be `first`. If the
+/// table is no permutation, it ends at a place that has given up its source.
 #[inline(always)]
 pub(super) fn cycle(
     first: usize,
@@ -56,8 +58,8 @@ pub(super) fn cycle(
 ) -> impl Iterator<Item = usize> {
     let mut place = first;
     iter::from_fn(move || {
-        place = take(place);
-        (place != first).then_some(place)
+        let source = take(place);
+        (replace(&mut place, source) != source && source != first).then_some(source)
     })
 }
 
@@ -75,5 +77,21 @@ pub unsafe fn gather<T>(v: *mut T, len: usize, room: *mut T, source: impl Fn(usi
             ptr::copy_nonoverlapping(source(place), room.add(place), 1);
         }
         ptr::copy_nonoverlapping(room, v, len);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_table_gives_a_permutation_and_a_permutation_its_own() {
+        for digits in 0..=u8::MAX {
+            let sources = [0, 2, 4, 6].map(|shift| digits >> shift & 3);
+            let mut v = [0, 1, 2, 3];
+            permute_by_table(&mut sources.clone(), |a, b| v.swap(a, b));
+            let is_whole = |v: [u8; 4]| (0..4).all(|item| v.contains(&item));
+            assert!(is_whole(v) && (v == sources) == is_whole(sources), "{sources:?}");
+        }
     }
 }

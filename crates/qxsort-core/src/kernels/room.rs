@@ -26,7 +26,7 @@ const fn padding<T>() -> usize {
 ///
 /// # Panics
 ///
-/// If `len` exceeds [`room_len`].
+/// If `len` exceeds [`room_len`], or `T` is aligned to more than the largest room.
 #[inline]
 pub fn with_room<T>(len: usize, mut work: impl FnMut(&mut [MaybeUninit<T>])) {
     assert!(len <= room_len::<T>());

@@ -58,7 +58,7 @@ pub trait Kernels<T>: Sized {
     }
 
     /// Merges two sorted runs into `out`, which is as long as both, and leaves what `out` held in
-    /// their place.
+    /// their place. If a run is not sorted, the vector kernels may repeat one key and lose another.
     #[doc(hidden)]
     #[inline]
     fn merge(&mut self, left: &mut [T], right: &mut [T], out: &mut [T]) {
@@ -117,8 +117,9 @@ pub trait Kernels<T>: Sized {
         small_sort::sort(v, self);
     }
 
-    /// Sorts `v` by looking into its keys, if that promises more than a pivot does, and says whether
-    /// it did. It may cut `v` into parts and leave each to `sort_part`. It costs one pass at most.
+    /// Sorts `v` by looking into its keys, if that promises more than a pivot does, and says
+    /// whether it did. It may cut `v` into parts and leave each to `sort_part`. It costs one pass
+    /// at most.
     #[doc(hidden)]
     #[inline]
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
@@ -167,7 +168,6 @@ impl<T, K: Kernels<T>> Order<T> for K {
 
 /// Moves the last `len` elements of `v` before the others. Neither block keeps its order.
 pub(crate) fn exchange_blocks<T, K: Kernels<T>>(v: &mut [T], len: usize, kernels: &mut K) {
-    let shorter = len.min(v.len() - len);
-    let (front, rest) = v.split_at_mut(shorter);
-    kernels.swap(front, Side::Right.take(rest, shorter));
+    let [front, back] = moves::outer_blocks(v, len);
+    kernels.swap(front, back);
 }

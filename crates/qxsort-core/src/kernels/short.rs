@@ -1,8 +1,13 @@
 //! Short slices: a look at every pair of neighbours tells whether insertion will be quick.
 
+use core::ops::RangeInclusive;
+
 use super::gap::Gap;
 use super::moves::reverse;
 use super::order::Order;
+
+/// The lengths that are worth a look, and whose pairs of neighbours fit a word.
+pub(crate) const LENS: RangeInclusive<usize> = GLANCE + 1..=u64::BITS as usize;
 
 /// Insertion is tried if at most one pair of neighbours in this many descends.
 const PAIRS_PER_DESCENT: usize = 6;
@@ -16,14 +21,14 @@ const MAX_MEAN_STEPS: usize = 2;
 /// The most comparisons for each element: the look, the insertions, and the one that went too far.
 pub(crate) const MAX_COST: usize = 1 + MAX_MEAN_STEPS + 1;
 
-/// Sorts 1 to 32 elements, stably, if they are nearly in order. Whether it did or not, it returns
+/// Sorts 1 to 64 elements, stably, if they are nearly in order. Whether it did or not, it returns
 /// at least as many comparisons as it took.
 #[inline]
 pub(crate) fn sort_if_easy<T, O: Order<T>>(v: &mut [T], order: &mut O) -> Result<usize, usize> {
     let len = v.len();
     // Bit `i` says that `v[i + 1]` is less than `v[i]`.
     let mut look = |v: &[T]| {
-        v.windows(2).rfold(0, |bits, pair| 2 * bits + u32::from(order.less(&pair[1], &pair[0])))
+        v.windows(2).rfold(0, |bits, pair| 2 * bits + u64::from(order.less(&pair[1], &pair[0])))
     };
     let mut descents = look(&v[..len.min(GLANCE + 1)]);
     if len > GLANCE {
@@ -54,7 +59,7 @@ pub(crate) fn sort_if_easy<T, O: Order<T>>(v: &mut [T], order: &mut O) -> Result
                 break;
             }
         }
-        descents &= u32::MAX.unbounded_shl(next as u32);
+        descents &= u64::MAX.unbounded_shl(next as u32);
     }
     Ok(calls)
 }

@@ -6,11 +6,16 @@ use crate::kernels::{leaf, network};
 /// The longest slice that quicksort does not partition: two networks and a merge.
 pub const MAX_LEN: usize = 2 * network::MAX_LEN;
 
+/// Whether the small sort of `T` is a network. Those suit words, boxes included, which stay in
+/// registers.
+pub(crate) const fn is_network<T>() -> bool {
+    matches!(size_of::<T>(), 1 | 2 | 4 | 8)
+}
+
 /// Sorts at most [`MAX_LEN`] elements.
 #[inline]
 pub(crate) fn sort<T, O: Order<T>>(v: &mut [T], order: &mut O) {
-    // Networks suit words, boxes included, which stay in registers.
-    if const { !matches!(size_of::<T>(), 1 | 2 | 4 | 8) } {
+    if const { !is_network::<T>() } {
         return leaf::sort(v, order);
     }
     if v.len() <= network::MAX_LEN {
@@ -27,6 +32,7 @@ pub fn max_comparisons(len: usize) -> u64 {
     let network = |len: usize| u64::from(network::COMPARISONS[len]);
     let by_networks = match len {
         ..=network::MAX_LEN => network(len),
+        _ if len > MAX_LEN => 0,
         _ => network(len / 2) + network(len - len / 2) + len as u64 - 1,
     };
     by_networks.max(leaf::max_comparisons(len))

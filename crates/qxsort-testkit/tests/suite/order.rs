@@ -45,11 +45,26 @@ fn a_short_table_among_long_ones_is_no_cliff() {
 }
 
 #[test]
+fn a_leaf_of_one_key_takes_one_scan() {
+    for (len, most) in [(50, 3.9), (100, 4.6)] {
+        let keys = |seed| {
+            let places = Shape::Permutation.keys(len, seed);
+            Vec::from_iter(places.iter().map(|place| place / 25))
+        };
+        let trial = Trial::new(INTROSORT, Size::Bytes44, len);
+        let calls: u64 = (1..=20).map(|seed| trial.on_keys(&keys(seed)).calls).sum();
+        let calls = calls as f64 / (20 * len) as f64;
+        assert!(calls <= most, "{len}: {calls}");
+    }
+}
+
+#[test]
 fn a_lost_bet_wastes_little() {
     let random = Shape::Permutation.keys(LEN as usize, 1);
     let fair = calls_each(&random);
     for sorted_share in [0, 2, 5, 10, 20] {
-        // The sample of 65 that looks for a trend ascends, and so does the start but for its strays.
+        // The sample of 65 that looks for a trend ascends, and so does the start but for its
+        // strays.
         let mut keys = random.clone();
         let start = disorder::late(LEN / 100 * sorted_share, 200, &mut rng(1));
         keys[..start.len()].copy_from_slice(&start);

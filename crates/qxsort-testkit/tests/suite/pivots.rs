@@ -107,7 +107,8 @@ fn worst_sampling(group: Group, count: usize) -> u64 {
     (group.comparisons() * count) as u64 + worst_selection(count)
 }
 
-/// The closed form, but the recurrence itself for the samples of short slices, whose bound is exact.
+/// The closed form, but the recurrence itself for the samples of short slices, whose bound is
+/// exact.
 fn worst_selection(len: usize) -> u64 {
     if !(17..=64).contains(&len) {
         return median_of_medians::max_comparisons(len);

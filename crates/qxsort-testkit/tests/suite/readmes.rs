@@ -21,7 +21,7 @@ fn stated(name: &str, label: &str) -> f64 {
 fn each_readme_states_what_its_sort_takes() {
     let crates = [
         ("bmqms", Sort(Basic::Bmqms), 1),
-        ("hqms", Sort(HYBRID), 10),
+        ("hqms", Sort(HYBRID), 15),
         ("introsort-mqms", INTROSORT, 2),
         ("mqms", Sort(Basic::Mqms), 1),
         ("mqms-undersampled", Sort(UNDERSAMPLED), 2),

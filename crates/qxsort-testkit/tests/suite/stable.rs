@@ -53,6 +53,29 @@ fn nearly_sorted_ties_keep_their_order() {
 }
 
 #[test]
+fn order_saves_calls_without_strays_being_set_aside() {
+    for (shape, len, most) in [
+        (Shape::ReversedWithTies, 100, 2.3),
+        (Shape::ReversedWithTies, 20_000, 2.1),
+        (Shape::ReversedFewReplaced, 20_000, 13.0),
+        (Shape::NearlySorted, 200, 5.0),
+    ] {
+        let trial = Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, len);
+        let calls = trial.on_keys(&shape.keys(len, 1)).calls as f64 / len as f64;
+        assert!(calls <= most, "{shape} at {len}: {calls}");
+    }
+}
+
+#[test]
+fn a_descent_with_ties_may_end_anywhere() {
+    for place in 0..100 {
+        let mut keys = Vec::from_iter((0..100).rev().map(|key| key / 3));
+        keys[place] = 16;
+        Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, keys.len()).on_keys(&keys);
+    }
+}
+
+#[test]
 fn nans_keep_their_order_though_they_are_primitive() {
     let nan = |payload| NanLast(f32::from_bits(f32::NAN.to_bits() + payload));
     let mut v =

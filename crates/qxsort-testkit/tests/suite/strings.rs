@@ -65,6 +65,16 @@ fn every_shape_of_text() {
 }
 
 #[test]
+fn a_few_different_strings_that_agree_in_their_words() {
+    let texts: [&'static [u8]; 6] = [b"", b"abcdef", b"abcdef\0", b"abcdefg", b"abcdefgh", b"b"];
+    for (len, count) in [40, 600, 5000].into_iter().flat_map(|len| [3, 6].map(|count| (len, count)))
+    {
+        let places = Shape::Permutation.keys(len, 1);
+        check(&Vec::from_iter(places.iter().map(|&place| texts[place as usize % count])));
+    }
+}
+
+#[test]
 fn a_shared_megabyte_is_skipped_in_a_pass_or_two() {
     let mut strings = random(100, &[b'x'; 1 << 20], b"abcd", 12);
     strings.extend([&strings[0][..1000], &strings[0][..500_000], b""]);
@@ -85,8 +95,9 @@ fn strings_that_are_all_prefixes_of_one_take_few_calls() {
 #[test]
 fn strings_that_change_or_panic_lose_nothing() {
     let mut rng = rng(1);
-    for len in [7, 20, 300, 3000] {
-        let strings = random(len, b"common prefix", b"\0\0\0a", 40);
+    let texts = |len| [random(len, b"common prefix", b"\0\0\0a", 40), random(len, b"", b"ab", 1)];
+    for strings in [7, 20, 300, 3000].into_iter().flat_map(texts) {
+        let len = strings.len();
         let honest = run(len, &mut |origin| strings[origin]).calls;
         for turn in 0..100 {
             let (from, mut calls) = (rng.random_range(0..honest), 0);
@@ -97,7 +108,7 @@ fn strings_that_change_or_panic_lose_nothing() {
                     0 => strings[rng.random_range(0..len)],
                     1 => b"",
                     2 => &[0; 1000],
-                    3 => &strings[origin][..calls as usize % 13],
+                    3 => &strings[origin][..strings[origin].len().min(calls as usize % 13)],
                     _ => interrupt(),
                 }
             });

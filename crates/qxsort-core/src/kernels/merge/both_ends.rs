@@ -17,7 +17,7 @@ use core::ops::Range;
 use core::ptr;
 
 use crate::kernels::order::{Order, opaque, swapped_if};
-use crate::kernels::prefetch;
+use crate::kernels::pointee;
 use crate::kernels::room::with_room;
 
 /// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
@@ -162,7 +162,7 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
     order: &mut O,
 ) {
     const { assert!(N == 1 || N == 2) };
-    let looks_ahead = prefetch::points::<T>();
+    let looks_ahead = pointee::points::<T>();
     // SAFETY: A turn moves one cursor at each end of a merge by one, whatever the comparator says.
     // So each cursor stays in its half of its run, and no element is compared from both ends.
     // Looking ahead by up to another half stays in the run.
@@ -172,7 +172,7 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
             if turns == 0 {
                 return;
             }
-            let ahead = prefetch::DISTANCE.min(turns);
+            let ahead = pointee::DISTANCE.min(turns);
             let mut fronts: [_; N] =
                 array::from_fn(|i| [merges[i].left.start, merges[i].right.start]);
             let mut backs: [_; N] =
@@ -188,8 +188,8 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
                 // Stores come last, so that no comparison's loads queue behind them.
                 for i in 0..N {
                     if looks_ahead {
-                        prefetch::pointee(&*least[i].add(ahead));
-                        prefetch::pointee(&*greatest[i].sub(ahead));
+                        pointee::prefetch(&*least[i].add(ahead));
+                        pointee::prefetch(&*greatest[i].sub(ahead));
                     }
                     Merge::<T, SWAP>::transfer(least[i], merges[i].out.start.add(turn), 1);
                     Merge::<T, SWAP>::transfer(greatest[i], merges[i].out.end.sub(turn + 1), 1);

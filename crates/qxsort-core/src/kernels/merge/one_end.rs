@@ -9,7 +9,7 @@
 use core::{array, ptr};
 
 use crate::kernels::order::{Order, swapped_if};
-use crate::kernels::prefetch;
+use crate::kernels::pointee;
 
 /// Works on `N` merges, each `[left, right, out]`, until any of their slices is used up. A step
 /// swaps the least element left in the runs to the front of `out`, at one comparison. Returns how
@@ -36,14 +36,14 @@ fn merge<T, O: Order<T>, const N: usize, const FORWARD: bool>(
     mut merges: [[&mut [T]; 3]; N],
     order: &mut O,
 ) -> [[usize; 2]; N] {
-    assert!(size_of::<T>() != 0);
+    assert!(size_of::<T>() != 0 && N != 0);
     // A cursor marks the edge between what is done and what is not.
     let moved = |cursor: *mut T, by: usize| {
         if FORWARD { cursor.wrapping_add(by) } else { cursor.wrapping_sub(by) }
     };
     let slot = |cursor: *mut T| if FORWARD { cursor } else { cursor.wrapping_sub(1) };
 
-    let looks_ahead = prefetch::points::<T>();
+    let looks_ahead = pointee::points::<T>();
     let mut taken = [[0; 2]; N];
     loop {
         let mut steps = usize::MAX;
@@ -71,8 +71,8 @@ fn merge<T, O: Order<T>, const N: usize, const FORWARD: bool>(
                     (*a, *b) = swapped_if(crossed, *a, *b);
                 }
                 for (i, (winner, _)) in cursors.iter_mut().enumerate() {
-                    if looks_ahead && step + prefetch::DISTANCE < steps {
-                        prefetch::pointee(&*slot(moved(*winner, prefetch::DISTANCE)));
+                    if looks_ahead && step + pointee::DISTANCE < steps {
+                        pointee::prefetch(&*slot(moved(*winner, pointee::DISTANCE)));
                     }
                     ptr::swap_nonoverlapping(slot(*winner), slot(moved(starts[i][2], step)), 1);
                     *winner = moved(*winner, 1);

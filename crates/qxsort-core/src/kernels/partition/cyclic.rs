@@ -1,7 +1,10 @@
 //! Partitioning that moves every element, and so has nothing to decide but one index.
 
 use crate::kernels::gap::Gap;
-use crate::kernels::prefetch;
+use crate::kernels::{moves, pointee};
+
+/// So many elements go first, to show whether looking ahead is of use for the others.
+const TRIAL_LEN: usize = 32;
 
 /// Lomuto's scheme with a travelling gap in place of swaps, an idea of Peters and Bergdoll.
 ///
@@ -15,16 +18,38 @@ use crate::kernels::prefetch;
 #[inline(always)]
 pub(super) fn cyclic<T, const LOOK_AHEAD: bool>(
     v: &mut [T],
-    goes_left: impl FnMut(&T) -> bool,
+    mut goes_left: impl FnMut(&T) -> bool,
 ) -> usize {
-    if const { LOOK_AHEAD && prefetch::may_point::<T>() }
-        && v.len() > prefetch::CACHED_LEN
-        && prefetch::points::<T>()
+    if const { LOOK_AHEAD && pointee::may_point::<T>() }
+        && v.len() > pointee::CACHED_LEN
+        && pointee::points::<T>()
     {
-        walk::<T, true>(v, goes_left)
-    } else {
-        walk::<T, false>(v, goes_left)
+        return by_trial(v, &mut goes_left);
     }
+    walk::<T, false>(v, goes_left)
+}
+
+/// Looks ahead, unless a trial shows that the comparator has no need to follow the pointers.
+///
+/// ```text
+/// [ low | high ][  low  |   high   ]      the trial, and the rest
+/// ```
+#[inline(never)]
+fn by_trial<T>(v: &mut [T], goes_left: &mut impl FnMut(&T) -> bool) -> usize {
+    if const { size_of::<T>() == size_of::<usize>() } {
+        return walk::<T, true>(v, goes_left);
+    }
+    let mut in_place = |v: &mut [T]| walk::<T, false>(v, &mut *goes_left);
+    let (trial, rest) = v.split_at_mut(TRIAL_LEN);
+    let low = in_place(trial);
+    let more = if pointee::differ_in_place(trial.split_at(low)) {
+        in_place(rest)
+    } else {
+        walk::<T, true>(rest, goes_left)
+    };
+    let [high, later_low] = moves::outer_blocks(&mut v[low..TRIAL_LEN + more], more);
+    moves::swap_blocks(high, later_low);
+    low + more
 }
 
 /// The loop of [`cyclic`]. It exists twice, since even a test for looking ahead shows in the time.
@@ -37,7 +62,7 @@ fn walk<T, const LOOK_AHEAD: bool>(v: &mut [T], mut goes_left: impl FnMut(&T) ->
     let Some(first) = v.first() else { return 0 };
     let first_goes_left = goes_left(first);
     let (unseen, start) = (v.len() - 1, v.as_mut_ptr());
-    let look_ahead_end = start.wrapping_add(v.len().saturating_sub(prefetch::DISTANCE));
+    let look_ahead_end = start.wrapping_add(v.len().saturating_sub(pointee::DISTANCE));
     // The boundary, as seen from the gap. Counting it from the start costs two more instructions.
     let mut boundary = 0_isize;
 
@@ -50,7 +75,7 @@ fn walk<T, const LOOK_AHEAD: bool>(v: &mut [T], mut goes_left: impl FnMut(&T) ->
         let mut step = || {
             let (next, first_right) = (gap.slot().add(1), gap.slot().offset(boundary));
             if LOOK_AHEAD && next < look_ahead_end {
-                prefetch::pointee(&*next.add(prefetch::DISTANCE));
+                pointee::prefetch(&*next.add(pointee::DISTANCE));
             }
             let goes_right = !goes_left(&*next);
             gap.fill_from(first_right);
