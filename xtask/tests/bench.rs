@@ -145,12 +145,16 @@ fn a_page_of_ones_own_tells_only_of_that_run() {
 #[test]
 fn every_pair_passes_its_check_and_is_drawn() {
     let out = tempdir().unwrap();
-    bench(out.path(), "everyday order disorder stable compact --quick --sizes 4,9 --seeds 1")
-        .unwrap();
+    bench(
+        out.path(),
+        "everyday order disorder stable stable-shapes compact --quick --sizes 4,9 --seeds 1",
+    )
+    .unwrap();
     for (name, row) in [
         ("everyday", "the median of each 512"),
         ("order", "32 runs"),
         ("stable", "glidesort"),
+        ("stable-shapes", "zipf"),
         ("compact", "tiny_sort"),
     ] {
         let svg = read(out.path(), &format!("figures/{name}.svg"));

@@ -3,8 +3,8 @@
 //! An [`Experiment`] lists jobs, and each job yields samples. The samples go to a CSV, and the
 //! figure, the table and the verdicts on the paper's claims are all made from that file.
 //!
-//! Samples go from `measuring` to `results` to `report`, and each of these imports only those before
-//! it. The `experiments` are built on all three, and the files beside this one run them.
+//! Samples go from `measuring` to `results` to `report`, and each of these imports only those
+//! before it. The `experiments` are built on all three, and the files beside this one run them.
 
 mod experiments;
 mod measuring;

@@ -14,7 +14,7 @@ use super::results::store::{self, Store};
 use crate::checkout;
 
 /// The pages of the manual that hold results.
-const PAGES: [&str; 3] = ["choosing.md", "paper.md", "benchmarks.md"];
+const PAGES: [&str; 4] = ["choosing.md", "measurements.md", "paper.md", "benchmarks.md"];
 
 /// Draws the figure and updates the pages. Returns the table.
 pub(super) fn publish(experiment: &Experiment, data: &Data, store: &Store) -> Result<String> {
@@ -31,10 +31,14 @@ pub(super) fn update_pages(store: &Store) -> Result<()> {
         results.extend(experiment.load(store)?.map(|data| (experiment.name, data)));
     }
     for (path, text) in pages(store)? {
-        let text = page::fill(&text, |name| block(name, &results));
+        let text = page::fill(&text, |name| block(name, &results, is_manual(store)));
         store::replace(&path, &text.with_context(|| format!("cannot update {}", path.display()))?)?;
     }
     switch::draw(&results)?.map_or(Ok(()), |svg| store::replace(&store.svg(switch::NAME), &svg))
+}
+
+fn is_manual(store: &Store) -> bool {
+    store.root() == checkout::root().join("docs")
 }
 
 /// The pages to fill. In the checkout they are the manual's and the README. Any other directory
@@ -44,7 +48,7 @@ fn pages(store: &Store) -> Result<Vec<(PathBuf, String)>> {
     let read = |path: &Path| {
         store::read_if_present(path)?.with_context(|| format!("{} does not exist", path.display()))
     };
-    if store.root() == docs {
+    if is_manual(store) {
         let paths = PAGES
             .map(|file| docs.join(file))
             .into_iter()
@@ -59,7 +63,7 @@ fn pages(store: &Store) -> Result<Vec<(PathBuf, String)>> {
     Ok(vec![(store.page(), page::joined(&prose))])
 }
 
-fn block(name: &str, results: &Results) -> Result<String> {
+fn block(name: &str, results: &Results, is_brief: bool) -> Result<String> {
     if let Some((_, summary)) = summaries::BLOCKS.iter().find(|(block, _)| *block == name) {
         return Ok(summary(results).unwrap_or("Not measured yet: run `cargo xtask bench`.".into()));
     }
@@ -67,24 +71,24 @@ fn block(name: &str, results: &Results) -> Result<String> {
         ("claims", _) => claims::table(results),
         ("machines", _) => machines(results),
         (_, Some(experiment)) => match results.get(name) {
-            Some(data) => figure_and_table(experiment, data),
+            Some(data) => figure_and_table(experiment, data, is_brief),
             None => format!("Not measured yet: run `cargo xtask bench {name}`."),
         },
         (_, None) => bail!("there is no block named {name:?}"),
     })
 }
 
-fn figure_and_table(experiment: &Experiment, data: &Data) -> String {
-    let Experiment { name, title, .. } = experiment;
-    let notes =
-        data.notes.iter().filter(|note| note.starts_with("For n") || note.starts_with("Skipped"));
-    let table =
-        (!experiment.has_long_table).then(|| (experiment.table)(&experiment.figure, data) + "\n");
-    format!(
-        "![{title}](figures/{name}.svg)\n\n{}{}`cargo xtask bench {name}` writes [the samples](figures/{name}.csv).",
-        table.unwrap_or_default(),
-        notes.map(|note| format!("{note}.\n\n")).join(""),
-    )
+fn figure_and_table(experiment: &Experiment, data: &Data, is_brief: bool) -> String {
+    let Experiment { name, title, figure, table, brief, .. } = experiment;
+    let table = if is_brief { *brief } else { Some(*table) }.map(|table| table(figure, data));
+    // The figure has its own note of the size.
+    let is_needed = |note: &&String| {
+        note.starts_with("Skipped") || table.is_some() && note.starts_with("For n")
+    };
+    let notes = data.notes.iter().filter(is_needed).map(|note| format!("{note}. ")).join("");
+    let table = table.map(|table| table + "\n").unwrap_or_default();
+    let source = format!("`cargo xtask bench {name}` writes [the samples](figures/{name}.csv).");
+    format!("![{title}](figures/{name}.svg)\n\n{table}{notes}{source}")
 }
 
 fn machines(results: &Results) -> String {

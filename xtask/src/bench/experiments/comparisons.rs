@@ -1,5 +1,6 @@
 //! The comparisons of the paper's three variants, on average and in the simulated worst case.
 
+use anyhow::Result;
 use bmqms::Bmqms;
 use itertools::{Itertools, iproduct};
 use mqms::Mqms;
@@ -9,16 +10,20 @@ use qxsort_testkit::{Shape, kappa};
 
 use super::experiment::{Experiment, UP_TO_22};
 use crate::bench::measuring::algorithms::VARIANTS;
+use crate::bench::measuring::digest::{check, fingerprint};
 use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
-use crate::bench::measuring::race::{check, fingerprint};
 use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::{BMQMS, MQMS, MQMS_11_5, WORST_CASE};
-use crate::bench::report::figure::Figure;
+use crate::bench::measuring::series::*;
+use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::report::plot::panels;
 use crate::bench::report::table::{self, MISSING, with_deviation};
 use crate::bench::results::data::{Data, Statistic};
 
 pub(super) const SINGLE_LEAVES: &str = "merging down to single elements";
 const SHIPPED_LEAVES: &str = "as shipped";
+
+/// What follows a variant's name on average, and at worst.
+const CASES: [&str; 2] = ["", WORST_CASE];
 
 /// A κ from the paper's table, which is for n = 2^28.
 pub(super) struct Published {
@@ -55,6 +60,8 @@ pub(super) const LARGE: Experiment = Experiment {
     sizes: &[28],
     paper_sizes: None,
     is_on_request: true,
+    draw: draw_beside_the_paper,
+    brief: Some(beside_the_paper),
     ..BY_SIZE
 };
 
@@ -86,13 +93,34 @@ fn jobs(plan: &Plan) -> Vec<Job> {
     jobs.collect()
 }
 
+/// One size makes no lines. So each variant and case gets a row, with our counts and the paper's.
+fn draw_beside_the_paper(title: &str, figure: &Figure, data: &Data) -> Result<String> {
+    let len = data.largest_size().unwrap_or_default();
+    let mut samples = Vec::new();
+    for ((case, suffix), (name, published)) in iproduct!(CASES.into_iter().enumerate(), &PAPER) {
+        let row = format!("{name}{suffix}");
+        let ours =
+            |panel| Some(data.panel(panel).point(&len.to_string(), &row, Statistic::Count)?.value);
+        let values = [
+            (AS_THE_PAPER_COUNTS, ours(SINGLE_LEAVES)),
+            (AS_SHIPPED, ours(SHIPPED_LEAVES)),
+            (PAPER_MEASURED, Some(published[case].measured)),
+            (PAPER_THEORY, published[case].theory),
+        ];
+        let sample =
+            |(series, value): (_, Option<_>)| Some(Sample::new("", &row, series, 0, value?));
+        samples.extend(values.into_iter().filter_map(sample));
+    }
+    let notes = vec![format!("For n = {}, and 2^28 in the paper", size(len))];
+    panels::draw(title, &Figure { x: Axis::Category, ..*figure }, &Data { notes, samples })
+}
+
 /// The paper's table, with ours at the largest size.
 fn beside_the_paper(_: &Figure, data: &Data) -> String {
     let Some(len) = data.largest_size() else { return String::new() };
-    let header =
-        ["", "ours, as the paper counts", "paper, measured", "paper, theory", "ours, as shipped"];
+    let header = ["", AS_THE_PAPER_COUNTS, PAPER_MEASURED, PAPER_THEORY, AS_SHIPPED];
     let mut rows = vec![header.map(String::from).to_vec()];
-    for (case, suffix) in ["", WORST_CASE].into_iter().enumerate() {
+    for (case, suffix) in CASES.into_iter().enumerate() {
         for (name, published) in &PAPER {
             let (series, paper) = (format!("{name}{suffix}"), &published[case]);
             let ours = |panel| {

@@ -69,6 +69,8 @@ fn compounds() -> Vec<Row> {
         Pair::argsort("indices of u64, argsort"),
         Pair::on("44-byte records, 16 distinct, by key", shaped::<Record44>(Shape::FewDistinct))
             .sort_by_key(Record44::key),
+        Pair::on("three u64 and a bool, sort_by on 5 values", random(Order::new))
+            .sort_by(|a, b| (a.price / 20_000).cmp(&(b.price / 20_000))),
         Pair::on("1 KiB records, nearly sorted", shaped::<Record1K>(Shape::NearlySorted))
             .sort()
             .within(0..=1 << 16),
@@ -82,13 +84,20 @@ fn owners() -> Vec<Row> {
         Pair::on("String, n / 4 distinct", out_of(|len| len / 4, word)).sort(),
         Pair::on("String, 16 distinct, sort_by_bytes", out_of(|_| 16, word)).sort_by_bytes(),
         Pair::on("String, common prefix, sort_by_bytes", random(prefixed)).sort_by_bytes(),
+        Pair::on("&str, 5 distinct", random(weekday)).sort(),
         Pair::on("Box<u64>, by key", random(Box::new)).sort_by_key(|boxed| **boxed),
         Pair::on("Box<[u32; 11]>", random(|bits| Box::new([bits as u32; 11]))).sort(),
-        // These hold a pointer that the comparator never follows, so a prefetch is wasted.
+        // These hold a pointer that the comparator never follows, so a prefetch would be wasted.
         Pair::on("String, sort_by on its length", random(word))
             .sort_by(|a, b| a.len().cmp(&b.len())),
         Pair::on("(String, u64), sort_by on the number", random(|bits| (word(bits), bits)))
             .sort_by(|a, b| a.1.cmp(&b.1)),
+        Pair::on("(u64, Box), sort_by on the number", random(|bits| (bits, Box::new(bits))))
+            .sort_by(|a, b| a.0.cmp(&b.0)),
+        // Here the lengths seem to be the key, so the pointer is taken for one that is not
+        // followed.
+        Pair::on("String, runs of one letter", random(|bits| "a".repeat(bits as usize % 40)))
+            .sort(),
     ]
 }
 
@@ -153,6 +162,10 @@ const HEAP: u64 = 0x5555_0000_0000;
 
 fn non_zero(value: u64) -> NonZeroU64 {
     NonZeroU64::new(value).unwrap_or(NonZeroU64::MIN)
+}
+
+fn weekday(bits: u64) -> &'static str {
+    ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday"][bits as usize % 5]
 }
 
 fn triple(bits: u64) -> [u32; 3] {

@@ -16,6 +16,8 @@ use crate::bench::results::store::Store;
 pub(crate) const UP_TO_20: &[u32] = &[10, 12, 14, 16, 18, 20];
 pub(crate) const UP_TO_22: &[u32] = &[10, 12, 14, 16, 18, 20, 22];
 
+type Table = fn(&Figure, &Data) -> String;
+
 pub(crate) struct Experiment {
     /// Names it on the command line, its files, and its block on the page.
     pub(crate) name: &'static str,
@@ -43,9 +45,10 @@ pub(crate) struct Experiment {
     pub(crate) figure: Figure,
     /// Takes the title, and makes an SVG.
     pub(crate) draw: fn(&str, &Figure, &Data) -> Result<String>,
-    pub(crate) table: fn(&Figure, &Data) -> String,
-    /// Whether the table is only printed, and the page leaves its numbers to the figure and the CSV.
-    pub(crate) has_long_table: bool,
+    /// The figure's numbers, for the terminal and for a page of one's own.
+    pub(crate) table: Table,
+    /// The few that the manual shows. It leaves the others to the figure and the CSV.
+    pub(crate) brief: Option<Table>,
 }
 
 /// How an experiment gets its samples from the stored results of others.
@@ -72,14 +75,13 @@ impl Experiment {
         figure: Figure::TIME,
         draw: panels::draw,
         table: table::of_figure,
-        has_long_table: false,
+        brief: None,
     };
 
     pub(crate) const COUNTED: Self = Self { is_timed: false, figure: Figure::KAPPA, ..Self::TIMED };
 
     /// Rows of [`pair::Pair`]s, as a heat map.
     pub(crate) const PAIRED: Self = Self {
-        has_long_table: true,
         value: pair::VALUE,
         figure: Figure::PAIRED,
         draw: heat_map::draw,

@@ -3,15 +3,19 @@
 pub(super) mod claims;
 mod compact;
 mod comparisons;
+mod costly;
+mod disorder;
 mod everyday;
 pub(super) mod experiment;
 mod footprint;
 mod keys;
+mod killers;
 mod order;
 mod overview;
-mod rivals;
 mod scaling;
 mod selection;
+mod shapes;
+mod span;
 mod stable;
 mod stoppers;
 pub(super) mod summaries;
@@ -42,17 +46,18 @@ pub(super) const ALL: &[&Experiment] = &[
     &everyday::EVERYDAY,
     &keys::KEYS,
     &stable::STABLE,
+    &stable::SHAPES,
     &compact::COMPACT,
-    &rivals::SHAPES,
+    &shapes::SHAPES,
     &order::ORDER,
-    &order::DISORDER,
-    &rivals::KILLERS,
-    &rivals::STRINGS,
-    &rivals::COSTLY,
+    &disorder::DISORDER,
+    &killers::KILLERS,
+    &costly::STRINGS,
+    &costly::COSTLY,
     &selection::SELECTION,
     &vectors::VECTORS,
     &threads::THREADS,
-    &threads::SPAN,
+    &span::SPAN,
     &scaling::SCALING,
     &footprint::FOOTPRINT,
     &targets::TARGETS,

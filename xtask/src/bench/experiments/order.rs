@@ -3,20 +3,16 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use itertools::iproduct;
 use qxsort_core::internal::quickxsort::Scatter;
-use qxsort_testkit::{Shape, count_comparisons, disorder, elements};
+use qxsort_testkit::{Shape, count_comparisons, disorder};
 use rand::RngExt;
 use rand_mt::Mt;
 
 use super::experiment::Experiment;
-use crate::bench::measuring::inputs::shaped;
-use crate::bench::measuring::job::{Job, Plan, describe};
-use crate::bench::measuring::pair::{self, Contest, Input, Pair, Row, rows};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::{CALLS, DMSORT, INTROSORT, OURS, SORT, SORT_UNSTABLE, STD};
+use crate::bench::measuring::inputs::{keyed, shaped};
+use crate::bench::measuring::pair::{self, Input, Pair, Row, rows};
+use crate::bench::measuring::series::CALLS;
 use crate::bench::measuring::texts::{self, PATHS, WORDS, consecutive};
-use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::grid;
 use crate::bench::results::data::Data;
 
@@ -76,60 +72,11 @@ fn decoy(n: u32, rng: &mut Mt) -> Vec<u32> {
 }
 
 /// Introsort's comparator calls for each element.
-pub(super) fn calls(data: &Data) -> String {
+fn calls(data: &Data) -> String {
     grid::table(&data.filter(|sample| sample.series == CALLS))
 }
 
 fn counted<T: Ord + Hash + Clone + 'static>(name: &str, input: impl Input<T>) -> Pair<T> {
     let count = |v: &mut [T]| count_comparisons(|compare| introsort_mqms::sort_by(v, compare));
     Pair::on(name, input).sort_by(Ord::cmp).counting(count)
-}
-
-fn keyed(keys: impl Fn(u32, &mut Mt) -> Vec<u32> + Send + Sync + 'static) -> impl Input<u64> {
-    move |len, rng: &mut Mt| elements(&keys(len as u32, rng))
-}
-
-pub(super) const DISORDER: Experiment = Experiment {
-    name: "disorder",
-    title: "Time as disorder grows: u64 through sort_by",
-    has_one_size: true,
-    jobs: curves,
-    value: pair::VALUE,
-    figure: Figure { x: Axis::Count("the amount of disorder"), ..Figure::RATIO },
-    ..Experiment::TIMED
-};
-
-/// A kind of disorder: its name, its amounts, and the keys for a length and an amount.
-type Curve = (&'static str, [u32; 10], fn(u32, u32, &mut Mt) -> Vec<u32>);
-
-const CURVES: [Curve; 3] = [
-    ("keys replaced, in 1000", [1, 3, 10, 30, 100, 150, 200, 300, 500, 1000], |n, amount, rng| {
-        disorder::replaced(n, f64::from(amount) / 1000.0, rng)
-    }),
-    ("places late, at most", [2, 4, 8, 16, 32, 64, 256, 1024, 4096, 65_536], disorder::late),
-    ("runs", [2, 4, 8, 12, 16, 32, 64, 256, 1024, 16_384], disorder::runs),
-];
-
-fn curves(plan: &Plan) -> Vec<Job> {
-    let len = plan.largest();
-    let job = |(seed, (panel, amounts, keys), point): (u32, Curve, usize)| {
-        let amount = amounts[point];
-        let pair = Pair::on(panel, keyed(move |n, rng| keys(n, amount, rng)))
-            .sort_by(Ord::cmp)
-            .beside(SORT, |v| v.sort_by(Ord::cmp))
-            .beside(DMSORT, |v| dmsort::sort_by(v, Ord::cmp));
-        let (arrays, cost) = pair.batch(plan, len)?;
-        let on_curve = move |sample: Sample| {
-            let series = match &*sample.series {
-                OURS => INTROSORT,
-                STD => SORT_UNSTABLE,
-                peer => peer,
-            };
-            Sample::new(panel, amount, series, seed, sample.value)
-        };
-        Some(Job::new(describe(&format!("{panel}: {amount}"), len, seed), cost, move || {
-            Ok(pair.run(len, arrays, seed)?.into_iter().map(on_curve).collect())
-        }))
-    };
-    iproduct!(1..=plan.seeds, CURVES, 0..10).filter_map(job).collect()
 }

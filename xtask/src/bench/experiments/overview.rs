@@ -29,9 +29,14 @@ pub(super) const OVERVIEW: Experiment = Experiment {
     seeds: 5,
     jobs,
     figure: Figure { arrange: summary, ..Figure::BY_ALGORITHM },
-    table: |figure, data| table::of_panels(figure, &summary(data)),
+    table,
+    brief: Some(table),
     ..Experiment::TIMED
 };
+
+fn table(figure: &Figure, data: &Data) -> String {
+    table::of_panels(figure, &summary(data))
+}
 
 /// One value for each panel and sort: the median of a time, and the mean of a κ.
 pub(super) fn summary(data: &Data) -> Data {

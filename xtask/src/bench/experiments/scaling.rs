@@ -8,8 +8,9 @@ use qxsort_testkit::Shape;
 
 use super::experiment::Experiment;
 use crate::bench::measuring::algorithms::*;
+use crate::bench::measuring::digest::{check, fingerprint};
 use crate::bench::measuring::job::{Cost, Job, Plan, describe};
-use crate::bench::measuring::race::{Entrant, by_size, check, fingerprint};
+use crate::bench::measuring::race::{Entrant, by_size};
 use crate::bench::measuring::sample::Sample;
 use crate::bench::report::figure::Figure;
 

@@ -18,7 +18,7 @@ use crate::bench::measuring::series::CPP_STABLE_SORT;
 
 pub(super) const RANDOM: &str = "u64, random";
 
-/// Only random integers are measured beyond this length, and the shapes only at it.
+/// Only random integers are measured beyond this length.
 const MAX_LEN: usize = 1 << 20;
 
 pub(super) const STABLE: Experiment = Experiment {
@@ -32,13 +32,26 @@ pub(super) const STABLE: Experiment = Experiment {
     ..Experiment::PAIRED
 };
 
+pub(super) const SHAPES: Experiment = Experiment {
+    name: "stable-shapes",
+    title: "qxsort-stable against std's stable sort, by input shape: u64 through sort_by",
+    short_lens: &[2000],
+    sizes: &[15, 20],
+    jobs: |plan| {
+        let shapes = Shape::ALL.iter().filter(|&&shape| shape != Shape::Random);
+        let row = |&shape: &Shape| Arc::new(by_comparator::<u64>(shape.name(), shape)) as Row;
+        pair::jobs(plan, &Vec::from_iter(shapes.map(row)))
+    },
+    ..Experiment::PAIRED
+};
+
 fn jobs(plan: &Plan) -> Vec<Job> {
     let lens = || 0..=MAX_LEN;
     // The second field is the place in the input, so a stable sort leaves the pairs sorted.
     let numbered = |len, rng: &mut Mt| {
         Vec::from_iter((0..len as u64).map(|place| (rng.random::<u64>(), place)))
     };
-    let mut rows = rows![
+    let rows = rows![
         by_comparator::<u64>(RANDOM, Shape::Random),
         with_peers::<u32>("u32, random").within(lens()),
         with_peers::<Record44>("44-byte records").within(lens()),
@@ -55,11 +68,6 @@ fn jobs(plan: &Plan) -> Vec<Job> {
             .calls(qxsort_stable::sort, <[_]>::sort, <[_]>::is_sorted)
             .within(lens()),
     ];
-    let len = plan.sizes.iter().copied().rfind(|&len| len <= MAX_LEN).unwrap_or(plan.sizes[0]);
-    let row = |&shape| {
-        Arc::new(by_comparator::<u64>(&format!("shape {shape}"), shape).within(len..=len)) as Row
-    };
-    rows.extend(Shape::ALL.iter().map(row));
     pair::jobs(plan, &rows)
 }
 

@@ -18,7 +18,7 @@ const MIN_STOPPED_LEN: usize = 1 << 10;
 
 pub(super) const RANDOM: Experiment = Experiment {
     name: "stoppers-random",
-    title: "Stoppers on random permutations",
+    title: "Stoppers on random permutations of u32",
     sizes: &[10, 13, 16, 19, 22],
     paper_sizes: Some(10..=28),
     jobs: |plan| jobs(plan, Shape::Permutation, 13.0),
@@ -28,14 +28,14 @@ pub(super) const RANDOM: Experiment = Experiment {
 
 pub(super) const TWO_RUNS: Experiment = Experiment {
     name: "stoppers-runs",
-    title: "Stoppers on two sorted runs, the first longer by two",
+    title: "Stoppers on two sorted runs of u32, the first longer by two",
     jobs: |plan| jobs(plan, Shape::TwoRuns, 11.0),
     ..RANDOM
 };
 
 pub(super) const KILLER: Experiment = Experiment {
     name: "stoppers-killer",
-    title: "Stoppers on the median-of-3 killer",
+    title: "Stoppers on the median-of-3 killer, as u32",
     jobs: |plan| jobs(plan, Shape::MedianOf3Killer, 25.0),
     ..RANDOM
 };

@@ -1,17 +1,16 @@
-//! The parallel sorts: their time on two threads, and the parallelism that more could use.
+//! The parallel sorts: their time on two threads.
 
 use std::time::Instant;
 
 use anyhow::Result;
 use itertools::iproduct;
 use qxsort_testkit::Shape;
-use qxsort_testkit::span::Meter;
 use rayon::ThreadPoolBuilder;
 use rayon::slice::ParallelSliceMut;
 
 use super::experiment::Experiment;
-use crate::bench::measuring::job::{Cost, Job, describe};
-use crate::bench::measuring::race::{Entrant, Race, check, fingerprint};
+use crate::bench::measuring::job::{Job, describe};
+use crate::bench::measuring::race::{Entrant, Race};
 use crate::bench::measuring::sample::Sample;
 use crate::bench::measuring::series::{INTROSORT, MQMS_11_5, SORT_UNSTABLE};
 use crate::bench::report::figure::{Axis, Figure};
@@ -94,45 +93,4 @@ fn on_two_threads(race: Race, panel: &str, pairs: &[Pair], modes: &[&str]) -> Re
         let sorts = if mode == CEILING { 2.0 } else { 1.0 };
         Some(Sample::new(panel, mode, name, time.seed, time.value / sorts))
     }))
-}
-
-const WORK: &str = "work / (n log₂ n)";
-const SPAN_SHARE: &str = "span / n";
-const PARALLELISM: &str = "parallelism = work / span";
-
-pub(super) const SPAN: Experiment = Experiment {
-    name: "span",
-    title: "Work and span of the parallel sorts, in comparisons",
-    sizes: &[16, 18, 20, 22, 26],
-    seeds: 1,
-    jobs: |plan| {
-        let job = |((len, seed), name): ((usize, u32), &'static str)| {
-            Job::new(describe(name, len, seed), Cost::of(3.0, len, 4), move || {
-                let meter = metered(name, len, seed)?;
-                let (work, span) =
-                    (meter.work() as f64 / len as f64, meter.span() as f64 / len as f64);
-                let values = [
-                    (WORK, work / (len as f64).log2()),
-                    (SPAN_SHARE, span),
-                    (PARALLELISM, work / span),
-                ];
-                Ok(values.map(|(panel, value)| Sample::new(panel, len, name, seed, value)).into())
-            })
-        };
-        iproduct!(plan.grid(), [INTROSORT, MQMS_11_5]).map(job).collect()
-    },
-    figure: Figure { is_logarithmic: true, ..Figure::MIXED },
-    ..Experiment::COUNTED
-};
-
-/// The work and span of Introsort or of MQMS 11/5, on random keys.
-fn metered(name: &str, len: usize, seed: u32) -> Result<Meter> {
-    let (mut v, meter) = (Shape::Random.keys(len, seed), Meter::default());
-    let input = fingerprint(&v);
-    match name {
-        INTROSORT => introsort_mqms::par_sort_with(&mut v, meter.kernels(), &meter),
-        _ => mqms_undersampled::par_sort_with(&mut v, meter.kernels(), &meter),
-    }
-    check(name, &v, input, <[u32]>::is_sorted)?;
-    Ok(meter)
 }

@@ -25,7 +25,6 @@ pub(super) const VARIANT_TIMES: Experiment = Experiment {
                 .collect())
         })
     },
-    has_long_table: true,
     figure: Figure { arrange: with_and_without_oracle, ..Figure::TIME },
     ..Experiment::TIMED
 };
@@ -54,7 +53,6 @@ pub(super) const INTEGERS: Experiment = Experiment {
     paper_sizes: Some(10..=28),
     jobs: |plan| all_algorithms::<u32>(plan, "u32", 63.0),
     skipped: missing_libstdcxx,
-    has_long_table: true,
     figure: Figure { is_logarithmic: true, arrange: in_three_groups, ..Figure::TIME },
     ..Experiment::TIMED
 };

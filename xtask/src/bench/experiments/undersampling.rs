@@ -6,8 +6,8 @@ use qxsort_testkit::{Shape, kappa};
 
 use super::experiment::Experiment;
 use super::theory::{best_theta, g, least_alpha};
+use crate::bench::measuring::digest::{check, fingerprint};
 use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
-use crate::bench::measuring::race::{check, fingerprint};
 use crate::bench::measuring::sample::Sample;
 use crate::bench::measuring::series::{EXTREME_PIVOT, MEDIAN_PIVOT, MQMS_11_5};
 use crate::bench::report::figure::{Axis, Figure};
@@ -17,7 +17,7 @@ use crate::bench::results::data::Data;
 const BY_THETA: Figure =
     Figure { x: Axis::Linear("undersampling factor θ"), starts_at_zero: false, ..Figure::KAPPA };
 
-const BOUND: &str = "bound g(α, θ) on κ";
+const BOUND: &str = "bound g(α, θ) on κ, for n → ∞";
 
 /// The points on a curve.
 const STEPS: u32 = 200;
@@ -33,10 +33,8 @@ pub(super) const THEORY_BY_THETA: Experiment = Experiment {
         })
     },
     figure: Figure { y: BOUND, ..BY_THETA },
-    table: |_, _| {
-        let theta = best_theta();
-        format!("The curves cross at θ = {theta:.6}, where g = {:.4}.\n", g(0.5, theta))
-    },
+    table: crossing,
+    brief: Some(crossing),
     ..Experiment::COUNTED
 };
 
@@ -50,14 +48,21 @@ pub(super) const THEORY_BY_ALPHA: Experiment = Experiment {
         })
     },
     figure: Figure { x: Axis::Linear("α, the share of the smaller side"), y: BOUND, ..BY_THETA },
-    table: |_, data| {
-        let highest = data.samples.iter().max_by(|a, b| a.value.total_cmp(&b.value));
-        let sentence =
-            |top: &Sample| format!("The maximum is {:.4}, at α = {}.\n", top.value, top.x);
-        highest.map(sentence).unwrap_or_default()
-    },
+    table: maximum,
+    brief: Some(maximum),
     ..Experiment::COUNTED
 };
+
+fn crossing(_: &Figure, _: &Data) -> String {
+    let theta = best_theta();
+    format!("The curves cross at θ = {theta:.6}, where g = {:.4}.\n", g(0.5, theta))
+}
+
+fn maximum(_: &Figure, data: &Data) -> String {
+    let highest = data.samples.iter().max_by(|a, b| a.value.total_cmp(&b.value));
+    let sentence = |top: &Sample| format!("The maximum is {:.4}, at α = {}.\n", top.value, top.x);
+    highest.map(sentence).unwrap_or_default()
+}
 
 /// `points` gives x, series and value for a step between 0 and 1.
 fn computed(points: fn(f64) -> Vec<(f64, &'static str, f64)>) -> Vec<Job> {
@@ -76,15 +81,18 @@ pub(super) const SIMULATED: Experiment = Experiment {
     paper_sizes: Some(22..=24),
     jobs: simulations,
     figure: BY_THETA,
-    table: |figure, data| {
-        let rows = minima(data).into_iter().map(|(size, theta, kappa)| {
-            vec![size.into(), format!("{theta:.2}"), table::number(kappa)]
-        });
-        let header = ["", "best θ", "its worse κ"].map(String::from).to_vec();
-        table::markdown([header].into_iter().chain(rows)) + "\n" + &table::of_figure(figure, data)
-    },
+    table: |figure, data| best(figure, data) + "\n" + &table::of_figure(figure, data),
+    brief: Some(best),
     ..Experiment::COUNTED
 };
+
+fn best(_: &Figure, data: &Data) -> String {
+    let row = |(size, theta, kappa): (&str, f64, f64)| {
+        vec![size.into(), format!("{theta:.2}"), table::number(kappa)]
+    };
+    let header = ["", "best θ", "its worse κ"].map(String::from).to_vec();
+    table::markdown([header].into_iter().chain(minima(data).into_iter().map(row)))
+}
 
 /// θ in thirtieths: every tenth near the optimum, and wider steps away from it.
 const THETAS: [u32; 10] = [45, 54, 60, 63, 66, 69, 72, 78, 84, 90];

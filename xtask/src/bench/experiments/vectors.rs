@@ -26,7 +26,6 @@ pub(super) const VECTORS: Experiment = Experiment {
     name: "vectors",
     title: "Vector kernels on random keys",
     sizes: &[10, 13, 16, 20, 23],
-    has_long_table: true,
     jobs,
     skipped: || {
         let lacks_vqsort = <u32 as Vqsort>::SORT.is_none();

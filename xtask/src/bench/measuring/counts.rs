@@ -4,7 +4,7 @@ use anyhow::Result;
 use qxsort_testkit::{Adversary, Attack, End, Shape, count_comparisons};
 
 use super::algorithms::Subject;
-use super::race::{check, fingerprint};
+use super::digest::{check, fingerprint};
 
 /// Whether a slice is in the order that an algorithm promises.
 pub(crate) type Promise = fn(&[u64]) -> bool;

@@ -1,6 +1,26 @@
-//! A hash that tells elements apart, and costs less than sorting them.
+//! Showing that no element is lost, by a hash that costs less than sorting them.
 
 use std::hash::{BuildHasher, BuildHasherDefault, Hash, Hasher};
+
+use anyhow::{Result, ensure};
+use qxsort_testkit::Element;
+
+/// A hash of the keys that does not depend on their order.
+pub(crate) fn fingerprint<T: Element>(v: &[T]) -> u64 {
+    v.iter().map(|element| hash(u64::from(element.key()))).fold(0, u64::wrapping_add)
+}
+
+/// Fails unless `v` is done, and a permutation of the input that had the fingerprint `input`.
+pub(crate) fn check<T: Element>(
+    algorithm: &str,
+    v: &[T],
+    input: u64,
+    is_done: fn(&[T]) -> bool,
+) -> Result<()> {
+    ensure!(is_done(v), "{algorithm} left its slice out of order");
+    ensure!(fingerprint(v) == input, "{algorithm} lost or duplicated an element");
+    Ok(())
+}
 
 pub(crate) fn hash(value: impl Hash) -> u64 {
     BuildHasherDefault::<Mixer>::new().hash_one(value)

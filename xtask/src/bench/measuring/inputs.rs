@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use qxsort_testkit::{Element, Shape};
+use qxsort_testkit::{Element, Shape, elements};
 use rand::RngExt;
 use rand_mt::Mt;
 
@@ -27,6 +27,13 @@ where
 
 pub(crate) fn shaped<T: Element>(shape: Shape) -> impl Input<T> {
     move |len, rng: &mut Mt| shape.generate(len, rng.random())
+}
+
+/// Elements for the keys that `keys` gives for a length.
+pub(crate) fn keyed(
+    keys: impl Fn(u32, &mut Mt) -> Vec<u32> + Send + Sync + 'static,
+) -> impl Input<u64> {
+    move |len, rng: &mut Mt| elements(&keys(len as u32, rng))
 }
 
 /// From 5 to 12 small letters.

@@ -20,8 +20,10 @@ use super::series::{CALLS, OURS, STD};
 /// What the value of a sample is, unless its series is [`CALLS`].
 pub(crate) const VALUE: &str = "time / n, in ns";
 
-/// A batch of short arrays is timed this often, and the best time counts.
+/// A batch is timed this often, and the best time counts. A lone array gets no further round once a
+/// call has taken this long, which outlasts most disturbances.
 const ROUNDS: usize = 3;
+const LONG_TIME: Duration = Duration::from_millis(50);
 
 /// Arrays longer than this take seconds, and get only a few seeds.
 const LONG_LEN: usize = 1 << 22;
@@ -111,7 +113,8 @@ impl<T: Clone + 'static> Pair<T> {
     }
 }
 
-/// The arrays in a batch. The number of elements keeps the predictor from learning, whatever their size.
+/// The arrays in a batch. The number of elements keeps the predictor from learning, whatever their
+/// size.
 pub(crate) fn arrays<T>(plan: &Plan, len: usize) -> usize {
     plan.batch_bytes.div_ceil(len * size_of::<T>().clamp(32, 256))
 }
@@ -148,7 +151,10 @@ impl<T: Clone + 'static> Contest for Pair<T> {
         let prints = Vec::from_iter(input.chunks(array_len).map(|v| self.fingerprint(v)));
 
         let mut best = vec![Duration::MAX; self.calls.len()];
-        for (round, turn) in iproduct!(0..if arrays > 1 { ROUNDS } else { 1 }, 0..best.len()) {
+        for (round, turn) in iproduct!(0..ROUNDS, 0..best.len()) {
+            if arrays == 1 && round > 0 && turn == 0 && best.iter().any(|&time| time > LONG_TIME) {
+                break;
+            }
             let index = (round + turn + seed as usize) % best.len();
             let ((series, call), mut batch) = (&self.calls[index], input.clone());
             let start = Instant::now();

@@ -3,9 +3,10 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use qxsort_testkit::{Attack, Element, Shape, elements};
 
+use super::digest::{check, fingerprint};
 use super::job::{Cost, Job, Plan, describe, n_log_n};
 use super::sample::Sample;
 use super::series::WITH_ORACLE;
@@ -73,28 +74,6 @@ impl<T: Element> Entrant<T> {
         }
         Ok((elapsed, oracle))
     }
-}
-
-/// A hash of the keys that does not depend on their order.
-pub(crate) fn fingerprint<T: Element>(v: &[T]) -> u64 {
-    // The first steps of SplitMix64's output function.
-    let mix = |key: u32| {
-        let x = (u64::from(key) + 1).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        (x ^ x >> 27).wrapping_mul(0x94d0_49bb_1331_11eb)
-    };
-    v.iter().map(|element| mix(element.key())).fold(0, u64::wrapping_add)
-}
-
-/// Fails unless `v` is done, and a permutation of the input that had the fingerprint `input`.
-pub(crate) fn check<T: Element>(
-    algorithm: &str,
-    v: &[T],
-    input: u64,
-    is_done: fn(&[T]) -> bool,
-) -> Result<()> {
-    ensure!(is_done(v), "{algorithm} left its slice out of order");
-    ensure!(fingerprint(v) == input, "{algorithm} lost or duplicated an element");
-    Ok(())
 }
 
 /// The input of one measurement: enough arrays to be worth timing.

@@ -36,6 +36,12 @@ pub(crate) const CLASSIC_MQMS: &str = "classic Introsort + MQMS 11/5";
 pub(crate) const MEDIAN_PIVOT: &str = "α = 1/2";
 pub(crate) const EXTREME_PIVOT: &str = "α = 1/(5θ)";
 
+/// The sources of a count, beside the paper's table.
+pub(crate) const AS_THE_PAPER_COUNTS: &str = "ours as the paper counts";
+pub(crate) const AS_SHIPPED: &str = "ours as shipped";
+pub(crate) const PAPER_MEASURED: &str = "the paper's measurement";
+pub(crate) const PAPER_THEORY: &str = "the paper's theory";
+
 /// The two calls of a pair, and the comparator calls that ours makes for each element.
 pub(crate) const OURS: &str = "ours";
 pub(crate) const STD: &str = "std";
@@ -44,12 +50,24 @@ pub(crate) const CALLS: &str = "calls / n";
 pub(crate) const WORST_CASE: &str = ", simulated worst case";
 pub(crate) const WITH_ORACLE: &str = ", with the oracle's time";
 
-/// The crate of each algorithm of ours whose name does not tell it.
-pub(crate) const CRATES: [(&str, &str); 3] = [
+/// The crate of each algorithm of ours.
+pub(crate) const CRATES: [(&str, &str); 10] = [
     (INTROSORT, "introsort-mqms"),
     (MQMS_11_5, "mqms-undersampled"),
+    (MQMS, "mqms"),
+    (BMQMS, "bmqms"),
+    (HQMS, "hqms"),
+    (PAGED, "paged-mergesort"),
+    (STABLE, "qxsort-stable"),
+    (COMPACT, "qxsort-compact"),
+    (SELECT, "mom-select"),
     (MEDIAN_OF_MEDIANS, "mom-select"),
 ];
+
+/// Whether a name is that of its crate, but for capitals and hyphens.
+pub(crate) fn names_its_crate((name, package): (&str, &str)) -> bool {
+    name.to_lowercase().replace(' ', "-") == package
+}
 
 pub(crate) fn algorithm(series: &str) -> &str {
     series.split_once(", ").map_or(series, |(algorithm, _)| algorithm)

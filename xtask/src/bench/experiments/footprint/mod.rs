@@ -21,6 +21,9 @@ use crate::bench::results::data::Data;
 
 const CODE: &str = "code of sort_by on u64, in KiB";
 
+/// The calls that the manual has a table of.
+const BRIEF: [&str; 3] = ["sort, first", "sort_by, first", "sort_by, further"];
+
 pub(super) const FOOTPRINT: Experiment = Experiment {
     name: "footprint",
     title: "Machine code, compile time and peak stack",
@@ -31,6 +34,7 @@ pub(super) const FOOTPRINT: Experiment = Experiment {
     },
     figure: Figure::BY_ALGORITHM,
     table: tables,
+    brief: Some(|figure, data| tables(figure, &data.filter(|sample| BRIEF.contains(&&*sample.x)))),
     ..Experiment::TIMED
 };
 

@@ -2,18 +2,18 @@
 
 mod scalar;
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Ordering;
 use std::sync::Arc;
 
 use introsort_mqms::Total;
-use qxsort_testkit::{Shape, float, integer};
+use qxsort_testkit::{Shape, float};
 use rand::RngExt;
 use rand_mt::Mt;
 use voracious_radix_sort::{Radixable, ska_sort};
 
 use super::experiment::Experiment;
 use crate::bench::measuring::digest::hash;
-use crate::bench::measuring::inputs::{letter, out_of, random, two_halves};
+use crate::bench::measuring::inputs::{out_of, random, two_halves};
 use crate::bench::measuring::pair::{self, Input, Pair, Row, rows};
 use crate::bench::measuring::series::{RADSORT, SKA_SORT};
 use crate::bench::measuring::texts::{self, PATHS, WORDS, shuffled};
@@ -74,12 +74,6 @@ fn others() -> Vec<Row> {
         Pair::on("64 bytes, by a random u64", random(Item::<7>::new))
             .sort_by_key(Item::key)
             .within(lens()),
-        Pair::on("sort on u8", random(integer::<u8>)).sort().within(lens()),
-        Pair::on("sort on i16", random(integer::<i16>)).sort().within(lens()),
-        Pair::on("sort on char", random(letter)).sort().within(lens()),
-        Pair::on("sort on Reverse<u32>", random(|bits| Reverse(bits as u32))).sort().within(lens()),
-        Pair::on("sort on (u32, u32)", random(two_halves)).sort().within(lens()),
-        Pair::argsort("argsort of u64"),
         Pair::indices_by_key("indices, by a column of u64"),
         Pair::digesting("the median f64, by Total", random(float::<f64>), |x| hash(x.to_bits()))
             .calls(

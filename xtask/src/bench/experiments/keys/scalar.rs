@@ -1,4 +1,5 @@
-//! The row without the feature `simd`. Cargo unites the features of one program, so another one runs it.
+//! The row without the feature `simd`. Cargo unites the features of one program, so another one
+//! runs it.
 
 use std::path::PathBuf;
 use std::process::Command;

@@ -5,18 +5,16 @@ mod losses;
 pub(crate) mod switch;
 mod verdicts;
 
-use super::order;
 use crate::bench::results::data::Results;
 
 /// The text of a block, unless its experiments are not measured yet.
 type Summary = fn(&Results) -> Option<String>;
 
 /// Each block, by its name on the pages.
-pub(crate) const BLOCKS: [(&str, Summary); 6] = [
+pub(crate) const BLOCKS: [(&str, Summary); 5] = [
     ("headline", headline::table),
-    ("losses", losses::of_pairs),
-    ("losses-by-shape", losses::by_shape),
+    ("losses", losses::of_stand_ins),
+    ("losses-on-ties", losses::of_variants),
     ("paged-or-hqms", verdicts::paged_or_hqms),
     ("heapsort", verdicts::heapsort),
-    ("order-calls", |results| results.get(order::ORDER.name).map(order::calls)),
 ];

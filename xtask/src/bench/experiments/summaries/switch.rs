@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::bench::experiments::{everyday, keys, order, rivals, stable};
+use crate::bench::experiments::{everyday, keys, killers, order, stable};
 use crate::bench::measuring::job::size;
 use crate::bench::measuring::series::{INTROSORT, OURS, SORT_UNSTABLE, STD};
 use crate::bench::report::figure::Figure;
@@ -40,7 +40,7 @@ pub(crate) fn draw(results: &Results) -> Result<Option<String>> {
     let [ours, std] = [INTROSORT, SORT_UNSTABLE].map(|name| format!("{name}, own killer"));
     bars.extend(bar(
         "each sort on its own killer input",
-        rivals::KILLERS.name,
+        killers::KILLERS.name,
         Figure::TIME.y,
         &ours,
         &std,
@@ -54,10 +54,8 @@ pub(crate) fn draw(results: &Results) -> Result<Option<String>> {
         ));
     }
     let title = "Our time as a share of the standard library's: shorter is faster";
-    let footnote = format!(
-        "n = {} unless stated. introsort-mqms against sort_unstable, and qxsort-stable against sort.",
-        size(LEN)
-    );
+    let rivals = "introsort-mqms against sort_unstable, and qxsort-stable against sort";
+    let footnote = format!("n = {} unless stated. {rivals}.", size(LEN));
     (!bars.is_empty()).then(|| bars::draw(title, &bars, "std = 1", &footnote)).transpose()
 }
 

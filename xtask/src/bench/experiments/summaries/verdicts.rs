@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::bench::experiments::{rivals, times};
+use crate::bench::experiments::{costly, times};
 use crate::bench::measuring::job::size;
 use crate::bench::measuring::series::{CPP_PARTIAL_SORT, HEAPSORT, HQMS, PAGED};
 use crate::bench::report::table::position;
@@ -10,7 +10,7 @@ use crate::bench::results::data::{Results, Statistic};
 
 /// The least cost of a comparison from which the paged mergesort stays ahead of HQMS.
 pub(super) fn paged_or_hqms(results: &Results) -> Option<String> {
-    let ratios = results.get(rivals::COSTLY.name)?.relative_to(HQMS);
+    let ratios = results.get(costly::COSTLY.name)?.relative_to(HQMS);
     let point = |x| Some((position(x), ratios.point(x, PAGED, Statistic::Median)?.value));
     let costliest_first = ratios
         .xs()
@@ -24,9 +24,8 @@ pub(super) fn paged_or_hqms(results: &Results) -> Option<String> {
         None => "does not stay ahead of `hqms` at any cost that was measured".into(),
     };
     let size = ratios.panels().join(", ");
-    Some(format!(
-        "At {size}, `paged-mergesort` {verdict}. At {most} ns it takes {ratio:.2} of the time of `hqms`."
-    ))
+    let lead = format!("At {most} ns it takes {ratio:.2} of the time of `hqms`.");
+    Some(format!("At {size}, `paged-mergesort` {verdict}. {lead}"))
 }
 
 pub(super) fn heapsort(results: &Results) -> Option<String> {

@@ -3,7 +3,8 @@
 use super::target::{AT_LEAST, RATIO, Target};
 use crate::bench::experiments::overview::{ATTACKED, AVERAGE, BOUND, OVERVIEW, TIME};
 use crate::bench::experiments::{
-    compact, everyday, keys, order, rivals, selection, stable, threads, times, vectors,
+    compact, costly, everyday, keys, killers, order, selection, shapes, span, stable, threads,
+    times, vectors,
 };
 use crate::bench::measuring::series::*;
 
@@ -42,15 +43,17 @@ fn pairs() -> Vec<Target> {
         ("16 bytes, by Total", 0.45),
         ("16 bytes, without", 0.75),
         ("16 bytes, keys", 1.0),
-        ("sort on u8", 0.3),
-        ("sort on i16", 0.35),
-        ("sort on char", 0.35),
-        ("sort on Reverse", 0.25),
-        ("sort on (u32, u32)", 0.5),
-        ("argsort", 0.45),
         ("indices", 0.6),
         ("shuffled words", 0.6),
         ("shuffled file paths", 0.75),
+    ];
+    let numbers = [
+        ("u8", 0.3),
+        ("i16", 0.35),
+        ("char", 0.35),
+        ("Reverse<u32>", 0.25),
+        ("(u32, u32)", 0.5),
+        ("indices", 0.45),
     ];
     let order = [
         (order::NEARLY_SORTED, 0.3),
@@ -67,14 +70,12 @@ fn pairs() -> Vec<Target> {
         (order::RANDOM, 1.0),
         ("u64, made to look", 1.1),
     ];
-    let stable = [
-        (stable::RANDOM, 1.05),
-        ("String", 1.15),
-        ("44-byte", 1.15),
-        ("shape", 1.15),
-        ("16 bytes", 0.7),
-    ];
+    let stable = [(stable::RANDOM, 1.05), ("String", 1.15), ("44-byte", 1.15), ("16 bytes", 0.7)];
     let mut targets = vec![Target::paired(&everyday::EVERYDAY, "", 1.1)];
+    let lens = &["200", "32768", "1048576"];
+    targets.extend(
+        numbers.map(|(rows, most)| Target::paired(&everyday::EVERYDAY, rows, most).at(lens)),
+    );
     targets.extend(keys.map(|(rows, most)| Target::paired(&keys::KEYS, rows, most)));
     targets.push(Target::paired(&keys::KEYS, "the median", 0.6).at(&["32768", "1048576"]));
     targets.extend(order.map(|(rows, most)| Target::paired(&order::ORDER, rows, most).at(MILLION)));
@@ -83,6 +84,7 @@ fn pairs() -> Vec<Target> {
         calls.map(|(rows, most)| Target::count(&order::ORDER, rows, CALLS, most).at(MILLION)),
     );
     targets.extend(stable.map(|(rows, most)| Target::paired(&stable::STABLE, rows, most)));
+    targets.push(Target::paired(&stable::SHAPES, "", 1.15).at(MILLION));
     let peers = [GLIDESORT, CPP_STABLE_SORT, BLOCK_MERGE];
     targets.extend(peers.map(|peer| Target::paired(&stable::STABLE, "", 1.0).over(peer)));
     targets.push(Target::paired(&compact::COMPACT, "", 10.0));
@@ -95,16 +97,16 @@ fn others() -> Vec<Target> {
     };
     let select = |panel, series, most| Target::count(&selection::SELECTION, panel, series, most);
     let mut targets = vec![
-        time(&rivals::SHAPES, "", INTROSORT, 1.1),
-        time(&rivals::SHAPES, "", INTROSORT, 0.4).at(&[
+        time(&shapes::SHAPES, "", INTROSORT, 1.1),
+        time(&shapes::SHAPES, "", INTROSORT, 0.4).at(&[
             "two-runs",
             "organ-pipe",
             "sorted-plus-random",
         ]),
-        time(&rivals::SHAPES, "", INTROSORT, 0.1).at(&["sorted-plus-one"]),
-        time(&rivals::STRINGS, "", INTROSORT, 1.0),
-        time(&rivals::COSTLY, "", PAGED, 0.95).at(&["50"]),
-        Target::count(&rivals::KILLERS, "time", "Introsort, own killer", 0.4)
+        time(&shapes::SHAPES, "", INTROSORT, 0.1).at(&["sorted-plus-one"]),
+        time(&costly::STRINGS, "", INTROSORT, 1.0),
+        time(&costly::COSTLY, "", PAGED, 0.95).at(&["50"]),
+        Target::count(&killers::KILLERS, "time", "Introsort, own killer", 0.4)
             .over("sort_unstable, own killer")
             .at(MILLION),
         Target::count(&times::INTEGERS, "", HEAPSORT, 1.2).over(CPP_PARTIAL_SORT).at(&["4194304"]),
@@ -120,7 +122,7 @@ fn others() -> Vec<Target> {
         targets.push(time(&threads::THREADS, panel, INTROSORT, most).at(&["two threads"]));
     }
     for name in [INTROSORT, MQMS_11_5] {
-        let span = Target::count(&threads::SPAN, "parallelism", name, 0.0).at(&["67108864"]);
+        let span = Target::count(&span::SPAN, "parallelism", name, 0.0).at(&["67108864"]);
         targets.push(Target { limit: (AT_LEAST, 64.0), ..span });
     }
     for (panel, most) in

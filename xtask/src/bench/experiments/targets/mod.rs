@@ -14,7 +14,8 @@ use crate::bench::report::table::{self, MISSING, number};
 use crate::bench::results::data::{Data, Statistic};
 use crate::bench::results::store::Store;
 
-/// In a CSV of release 0.1.0, marks a row that was measured on fewer elements than its target is for.
+/// In a CSV of release 0.1.0, marks a row that was measured on fewer elements than its target is
+/// for.
 const SHRUNK: &str = " in place of ";
 
 pub(super) const TARGETS: Experiment = Experiment {

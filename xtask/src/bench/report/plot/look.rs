@@ -44,6 +44,10 @@ const LOOKS: &[(&str, u32, Marker)] = &[
     (CLASSIC_MQMS, 0x6699cc, Marker::Up),
     (MEDIAN_PIVOT, 0x004488, Marker::Circle),
     (EXTREME_PIVOT, 0xbb5566, Marker::Up),
+    (AS_THE_PAPER_COUNTS, 0x0077bb, Marker::Circle),
+    (AS_SHIPPED, 0x009988, Marker::Square),
+    (PAPER_MEASURED, 0xcc3311, Marker::Diamond),
+    (PAPER_THEORY, 0x222222, Marker::Cross),
 ];
 
 /// The colour and marker of a series. One that is no algorithm is a grey circle.

@@ -10,7 +10,7 @@ use plotters::style::text_anchor::HPos;
 use super::canvas::{Canvas, FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, write};
 use super::pen::Pen;
 use super::scale::Scale;
-use crate::bench::measuring::series::{CRATES, algorithm};
+use crate::bench::measuring::series::{CRATES, algorithm, names_its_crate};
 use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::table::position;
 use crate::bench::results::data::{Data, Point};
@@ -90,8 +90,9 @@ fn footnotes(figure: &Figure, data: &Data) -> Vec<String> {
         data.notes.iter().find(|note| note.starts_with("For n")).map(|note| format!("{note}."));
     let has_kappa = data.panels().into_iter().chain([figure.y]).any(|label| label.contains('κ'));
     let kappa = has_kappa.then(|| "A sort makes n log₂ n + κn comparisons.".to_owned());
-    let is_shown = |name| data.series().into_iter().any(|series| algorithm(series) == name);
-    let crates = CRATES.iter().filter(|(name, _)| is_shown(*name));
+    let labels = [data.series(), data.xs()].concat();
+    let is_shown = |name| labels.iter().any(|label| algorithm(label) == name);
+    let crates = CRATES.into_iter().filter(|&entry| is_shown(entry.0) && !names_its_crate(entry));
     let crates = crates.map(|(name, package)| format!("{package} for {name}")).join(", ");
     let crates = if crates.is_empty() { crates } else { format!("Crates: {crates}.") };
     [size.into_iter().chain(kappa).join(" "), crates]
