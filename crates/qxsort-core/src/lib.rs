@@ -47,7 +47,6 @@ pub mod internal {
     pub mod kernels {
         pub use crate::kernels::by_key::ByKey;
         pub use crate::kernels::erased::Erased;
-        pub use crate::kernels::median::median_of_3;
         pub use crate::kernels::merge::merge_forward;
         pub use crate::kernels::moves::{permute_pages, rotate};
         pub use crate::kernels::partition::partition_by;

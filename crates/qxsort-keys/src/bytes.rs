@@ -9,7 +9,7 @@
 //! | some bytes | the branch off one string, and the word there | pivots |
 //! | more than a guide holds | one pass splits off the others, and skips all of it | the same |
 //!
-//! A part with only a few different strings is split in three by a word, without comparing them.
+//! A part with only a few different strings is partitioned by their words, without comparing them.
 
 use core::array;
 use core::cmp::Ordering;
@@ -21,12 +21,14 @@ use qxsort_core::internal::quickxsort::Scatter;
 use crate::entries::{self, index};
 use crate::leaf;
 use crate::radix::Radix;
-use crate::ties::Ties;
-use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, goes_on, word};
+use crate::ties::{self, Ties};
+use crate::word::{Guide, MAX_GUIDE_LEN, WORD_LEN, common_len, word};
 
-/// The stack that a split in three holds, and a leaf, in the units of [`Radix::nested`].
-const SPLIT_NESTING: u8 = 1;
+/// The stack that a split by a prefix holds, a leaf, and a partition by words, in the units of
+/// [`Radix::nested`].
+const PREFIX_NESTING: u8 = 1;
 const LEAF_NESTING: u8 = 2;
+const WORDS_NESTING: u8 = 4;
 
 /// The kernels for a key function that borrows a byte string from each element.
 #[derive(Clone, Copy)]
@@ -99,26 +101,30 @@ impl<F> Bytes<F> {
         true
     }
 
-    /// Partitions `v` in three by the word of a pivot, without a branch, and leaves the parts to
-    /// `sort_part`. Reads each key twice at most.
-    fn by_word<T>(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool
+    /// If `v` has only a few different strings, and their words differ, partitions it by those and
+    /// leaves both sides to `sort_part`. Unlike comparing equal strings, that takes no branch. Says
+    /// whether it did.
+    #[inline(never)]
+    fn by_words<T>(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool
     where
         F: FnMut(&T) -> &[u8],
     {
-        self.nested(SPLIT_NESTING, |kernels| {
-            let mut word = |x: &T| word(kernels.rest(x));
-            let pivot = median([1, 2, 3].map(|quarter| word(&v[v.len() / 4 * quarter])));
-            let mut is_below = |x: &T, &bound: &u64| word(x) < bound;
-            let start = partition_by::<T, _, true>(v, &pivot, &mut is_below);
-            let end =
-                start + partition_by::<T, _, true>(&mut v[start..], &(pivot + 1), &mut is_below);
-            sort_part(&mut v[..start], kernels);
-            if goes_on(pivot) {
-                kernels.deeper(&mut v[start..end], WORD_LEN, &sort_part);
-            }
-            sort_part(&mut v[end..], kernels);
-            true
-        })
+        let strings = ties::probes(v, |x| self.rest(x));
+        if Ties::among(&strings) != Ties::Often {
+            return false;
+        }
+        let mut words = strings.map(word);
+        u64::lt.sort_small(&mut words);
+        let [least, .., greatest] = words;
+        if least == greatest {
+            return false;
+        }
+        let bound = words[words.len() / 2].max(least + 1);
+        let less =
+            partition_by::<T, _, true>(v, &bound, &mut |x, &bound| word(self.rest(x)) < bound);
+        sort_part(&mut v[..less], self);
+        sort_part(&mut v[less..], self);
+        true
     }
 
     /// How many bytes the first string shares with about half of the others.
@@ -127,9 +133,10 @@ impl<F> Bytes<F> {
         F: FnMut(&T) -> &[u8],
     {
         let (first, mut places) = (self.rest(&v[0]), Scatter::new());
-        median(array::from_fn(|_| {
+        let [a, b, c] = array::from_fn(|_| {
             common_len(first, self.rest(&v[1 + places.next_below(v.len() - 1)]))
-        }))
+        });
+        a.min(b).max(a.max(b).min(c))
     }
 
     /// Partitions `v` in three by the next `len` bytes of its first string, after Dijkstra. Returns
@@ -187,7 +194,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
         v.swap(0, v.len() / 2);
         let shared = self.shared_len(v);
         if shared > MAX_GUIDE_LEN {
-            return self.nested(SPLIT_NESTING, |kernels| {
+            return self.nested(PREFIX_NESTING, |kernels| {
                 let (start, end) = kernels.split_by_prefix(v, shared);
                 sort_part(&mut v[..start], kernels);
                 kernels.deeper(&mut v[start..end], shared, &sort_part);
@@ -204,19 +211,34 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
                 && Ties::of(v, |x| word(x, self)) == Ties::Seldom
                 && self.by_digit(v, word, &sort_part)
         };
-        // Where only the words tie, as near the root of a tree of files, pivots see further.
-        has_sorted
-            || Ties::of(v, |x| self.rest(x)) == Ties::Often
-                && Ties::of(v, |x| word(x, self)) == Ties::Often
-                && self.by_word(v, sort_part)
+        has_sorted || self.nested(WORDS_NESTING, |kernels| kernels.by_words(v, sort_part))
     }
-}
-
-fn median<N: Copy + Ord>([a, b, c]: [N; 3]) -> N {
-    a.min(b).max(a.max(b).min(c))
 }
 
 #[inline(always)]
 fn at_most(bytes: &[u8], len: usize) -> &[u8] {
     &bytes[..len.min(bytes.len())]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A pass is worth two calls for each element, and after a refusal a partition needs one.
+    #[test]
+    fn a_step_and_its_samples_cost_one_pass_at_most() {
+        let strings: [&[u8]; 4] = [b"a", b"aaaab", b"aaaac", &[b'a'; 200]];
+        let mut places = Scatter::new();
+        for len in (33..100).chain(500..530) {
+            for different in (1..=strings.len()).cycle().take(40) {
+                let mut calls = 0;
+                let mut kernels = Bytes::new(|_: &u8| {
+                    calls += 1;
+                    strings[strings.len() - 1 - places.next_below(different * 7) % different]
+                });
+                let has_sorted = kernels.distribute(&mut [0; 530][..len], |_, _| {});
+                assert!(calls <= if has_sorted { 2 * len } else { len }, "{calls} for {len}");
+            }
+        }
+    }
 }

@@ -14,11 +14,21 @@ pub(crate) enum Ties {
     Always,
 }
 
+/// The keys at even steps through `v`, which has eight elements or more.
+#[inline]
+pub(crate) fn probes<'a, T, K>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> [K; PROBES] {
+    array::from_fn(|i| key(&v[i * (v.len() / PROBES)]))
+}
+
 impl Ties {
-    /// Looks at `v`, which has eight elements or more.
+    /// Looks at the [`probes`] of `v`.
     #[inline]
-    pub(crate) fn of<'a, T, K: Eq>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Self {
-        let keys: [K; PROBES] = array::from_fn(|i| key(&v[i * (v.len() / PROBES)]));
+    pub(crate) fn of<'a, T, K: Eq>(v: &'a [T], key: impl FnMut(&'a T) -> K) -> Self {
+        Self::among(&probes(v, key))
+    }
+
+    #[inline]
+    pub(crate) fn among<K: Eq>(keys: &[K; PROBES]) -> Self {
         match (1..PROBES)
             .map(|i| keys[..i].iter().filter(|&key| *key == keys[i]).count())
             .sum::<usize>()

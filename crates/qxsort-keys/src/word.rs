@@ -35,7 +35,7 @@ pub(crate) fn word(string: &[u8]) -> u64 {
 
 /// Whether a string has more bytes than its word holds.
 #[inline(always)]
-pub(crate) fn goes_on(word: u64) -> bool {
+fn goes_on(word: u64) -> bool {
     word % (1 << COUNT_WIDTH) > WORD_LEN as u64
 }
 

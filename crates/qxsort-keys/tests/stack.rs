@@ -6,16 +6,15 @@
 //! cargo test --profile dev -p qxsort-keys --test stack
 //! ```
 
-use std::{ptr, thread};
+use std::ptr;
 
 use qxsort_core::internal::bets::introsort;
 use qxsort_core::{Kernels, QuickMergesort};
 use qxsort_keys::internal::{Bytes, Keyed};
+use qxsort_testkit::{STACK_BYTES, on_stack};
 
 fn sort_on_a_small_stack<T: Send>(v: &mut [T], mut kernels: impl Kernels<T> + Send) {
-    let sort = || introsort(v, &QuickMergesort, &mut kernels);
-    let builder = thread::Builder::new().stack_size(64 << 10);
-    thread::scope(|scope| builder.spawn_scoped(scope, sort).unwrap().join().unwrap());
+    on_stack("keys".into(), STACK_BYTES, || introsort(v, &QuickMergesort, &mut kernels));
 }
 
 fn noise(seed: u64) -> u64 {
@@ -52,4 +51,16 @@ fn leaves_within_leaves() {
     });
     sort_on_a_small_stack(&mut v, kernels);
     assert!(v[60..].is_sorted());
+}
+
+#[test]
+fn words_within_words() {
+    // Every sample shows two strings, and every partition by them is even.
+    let (mut v, mut calls) = (vec![[0_u8; 128]; 1 << 20], 0);
+    let kernels = Bytes::new(|_: &[u8; 128]| {
+        calls += 1;
+        if noise(calls).is_multiple_of(2) { b"aaaa" } else { b"aaab" }
+    });
+    sort_on_a_small_stack(&mut v, kernels);
+    assert!(calls > 6 << 20, "{calls}");
 }

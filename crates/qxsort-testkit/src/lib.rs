@@ -22,6 +22,7 @@ mod shape;
 pub mod simulation;
 #[cfg(feature = "experiments")]
 pub mod span;
+mod stack;
 mod worst_case;
 
 pub use adversary::{Adversary, Attack, End};
@@ -29,6 +30,7 @@ pub use count::{Compare, count_comparisons, kappa};
 pub use element::{Element, Record, Record1K, Record44, elements};
 pub use number::{Number, extreme_floats, extreme_integers, float, integer, leading_bits, number};
 pub use shape::{Shape, UnknownShape, rng};
+pub use stack::{STACK_BYTES, on_stack};
 
 /// Compiles and runs the example in the workspace's README.
 #[cfg(doctest)]

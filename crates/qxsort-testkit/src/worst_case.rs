@@ -52,9 +52,7 @@ pub(crate) fn median_of_3_killer(n: u32, rng: &mut Mt) -> Vec<u32> {
         part.truncate(left);
     }
 
-    let mut small_keys = part;
-    small_keys.clear();
-    small_keys.extend(0..keys_left);
+    let mut small_keys = Vec::from_iter(0..keys_left);
     small_keys.shuffle(rng);
     for (key, small) in keys.iter_mut().filter(|key| **key == UNSET).zip(small_keys) {
         *key = small;

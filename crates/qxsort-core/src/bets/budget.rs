@@ -43,14 +43,14 @@ pub struct Budget(u32);
 impl Budget {
     /// The budget for sorting `len` elements.
     #[inline]
-    pub fn new(len: usize) -> Self {
+    pub(super) fn new(len: usize) -> Self {
         Self(log(len) + SLACK)
     }
 
     /// What is left after choosing a pivot for `len` elements and a pass over them, if that is
     /// still enough to sort them.
     #[inline]
-    pub fn after_pass(self, len: usize) -> Option<Self> {
+    pub(super) fn after_pass(self, len: usize) -> Option<Self> {
         let cost = u32::from(PASS_COSTS[len.ilog2() as usize]);
         (self.slack(len) >= cost).then(|| Self(self.0 - cost))
     }
@@ -58,7 +58,7 @@ impl Budget {
     /// What is left after `len` elements have shared the cost of `calls`, which must be within
     /// [`spare`](Self::spare).
     #[inline]
-    pub fn after(self, calls: u64, len: usize) -> Self {
+    pub(super) fn after(self, calls: u64, len: usize) -> Self {
         let share = calls.saturating_mul(ONE.into()).div_ceil(len as u64);
         Self(self.0 - share.min(self.slack(len).into()) as u32)
     }

@@ -51,8 +51,9 @@ fn sort_long(v: &mut dyn Pieces, places: Range<usize>, mut budget: Budget, mends
             Err(rest) => budget = rest,
         }
     }
-    if mends && len >= mend::MIN_LEN {
-        budget = budget.after(trend::max_comparisons(len) as u64, len);
+    let sampling = trend::max_comparisons(len) as u64;
+    if mends && len >= mend::MIN_LEN && budget.spare(len) >= sampling {
+        budget = budget.after(sampling, len);
         match trend::trend(v, places.clone()) {
             Some(Trend::Rising) => {}
             Some(Trend::Falling) if !v.is_stable() => v.reverse(places.clone()),

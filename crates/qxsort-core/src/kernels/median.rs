@@ -6,7 +6,7 @@ use crate::kernels::order::{Order, swapped_if};
 
 /// The position in `v` of the median of the elements at three different positions.
 #[inline]
-pub fn median_of_3<T, O: Order<T>>(v: &[T], places: [usize; 3], order: &mut O) -> usize {
+pub(crate) fn median_of_3<T, O: Order<T>>(v: &[T], places: [usize; 3], order: &mut O) -> usize {
     // Checked up front, so that no comparison hangs on a check of its own.
     assert!(places.iter().all(|&place| place < v.len()));
     middle_of_3(places, &mut |a, b| order.less(&v[a], &v[b]))

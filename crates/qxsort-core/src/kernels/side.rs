@@ -13,7 +13,7 @@ impl Side {
     /// The other end.
     #[inline]
     #[must_use]
-    pub fn opposite(self) -> Self {
+    pub(crate) fn opposite(self) -> Self {
         match self {
             Self::Left => Self::Right,
             Self::Right => Self::Left,

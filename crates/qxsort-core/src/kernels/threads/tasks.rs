@@ -38,7 +38,7 @@ impl<K, P: Pool> Parallel<K, P> {
     /// Keeps partitions of up to `len` elements on one thread. A shared partition is half as much
     /// work again, which only pays while other threads are idle.
     #[must_use]
-    pub fn partitioning_alone_up_to(mut self, len: usize) -> Self {
+    pub(crate) fn partitioning_alone_up_to(mut self, len: usize) -> Self {
         self.max_sequential_partition = self.max_sequential_partition.max(len);
         self
     }
