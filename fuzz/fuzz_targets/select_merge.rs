@@ -87,12 +87,10 @@ impl Job for Task {
             Self::SelectMany(places) => {
                 mom_select::max_comparisons_many(len, ranks(places, len).len())
             }
-            Self::PartialSort(..) => {
-                len as u64
-                    + 2 * mom_select::max_comparisons(len)
-                    + introsort_mqms::max_comparisons(len)
+            Self::PartialSort(a, b) => {
+                introsort_mqms::max_comparisons_partial(len, a.to(*b, len).len())
             }
-            Self::MergeInPlace(_) => 2 * len as u64,
+            Self::MergeInPlace(_) => len as u64 * 17 / 16,
             Self::BesideBuffer { .. } => len as u64 * u64::from(len.ilog2() + 64),
         }
     }

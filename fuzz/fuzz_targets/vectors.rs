@@ -8,9 +8,9 @@ use std::cmp::{Ordering, Reverse};
 use arbitrary::Arbitrary;
 use introsort_mqms::{Introsort, MqmsUndersampled, Sorter};
 use qxsort_core::Kernels;
+use qxsort_core::Total;
 use qxsort_core::internal::kernels::Side;
 use qxsort_fuzz::Keys;
-use qxsort_core::Total;
 use qxsort_simd::{Backend, Vectorised};
 
 #[derive(Arbitrary, Debug)]

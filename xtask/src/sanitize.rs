@@ -18,9 +18,10 @@ const SUITE: &[&str] = &["-p", "qxsort-testkit", "--test", "suite"];
 /// The tests of the threaded sorts.
 const THREADS: &[&str] = &["-p", "introsort-mqms", "--features", "rayon", "--test", "threads"];
 
-/// The tests that run on a 64 KiB stack, or count allocations. A checker pads frames
-/// and allocates for itself.
-const RESOURCE_TESTS: &[&str] = &["stack", "alloc", "counts::", "cases::", "primitives::"];
+/// The tests that measure stack or allocations, or count at length. A checker pads frames,
+/// allocates for itself and is slow.
+const RESOURCE_TESTS: &[&str] =
+    &["stack", "alloc", "counts::", "cases::", "primitives::", "readmes::"];
 
 #[derive(Args)]
 pub(crate) struct Options {

@@ -6,9 +6,7 @@
 
 #![cfg(target_pointer_width = "64")]
 
-use std::thread;
-
-use qxsort_testkit::Shape;
+use qxsort_testkit::{STACK_BYTES, Shape, on_stack};
 
 const LEN: usize = (1 << 32) + (1 << 26) + 5;
 
@@ -27,9 +25,7 @@ fn permuted(work: fn(&mut [u8])) -> Vec<u8> {
     let mut v = period.repeat(LEN.div_ceil(period.len()));
     v.truncate(LEN);
     let before = histogram(&v);
-    thread::scope(|scope| {
-        thread::Builder::new().stack_size(64 << 10).spawn_scoped(scope, || work(&mut v)).unwrap();
-    });
+    on_stack("huge".into(), STACK_BYTES, || work(&mut v));
     assert_eq!(histogram(&v), before);
     v
 }

@@ -1,12 +1,15 @@
-//! What the crate promises, through its public interface.
+//! What the crate promises, through its public interface. The contract is checked here too, at
+//! lengths that the workspace's suite does not reach.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::{iter, ptr, thread};
+use std::{iter, ptr};
 
 use paged_mergesort::{max_comparisons, sort, sort_by};
-use qxsort_testkit::{Adversary, End, Record1K, Shape, count_comparisons, kappa, rng};
+use qxsort_testkit::{
+    Adversary, End, Record1K, STACK_BYTES, Shape, count_comparisons, kappa, on_stack, rng,
+};
 use rand::RngExt;
 
 /// One leaf; 2, 4 and 32 pages; two merges at a time; two leaves to a page.
@@ -144,13 +147,6 @@ fn a_panic_in_any_phase_loses_no_element_and_no_write() {
 #[test]
 fn large_elements_fit_a_small_stack() {
     let mut v: Vec<Record1K> = Shape::Permutation.generate(34_001, 1);
-    thread::scope(|scope| {
-        thread::Builder::new().stack_size(64 << 10).spawn_scoped(scope, || sort(&mut v)).unwrap();
-    });
+    on_stack("pages".into(), STACK_BYTES, || sort(&mut v));
     assert!(v.is_sorted() && v.iter().all(Record1K::is_intact));
-}
-
-#[test]
-fn zero_sized_elements_take_no_comparison() {
-    assert_eq!(count_comparisons(|compare| sort_by(&mut [(); usize::MAX], compare)), 0);
 }

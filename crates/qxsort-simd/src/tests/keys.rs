@@ -7,18 +7,15 @@ use qxsort_core::Total;
 use rand::RngExt;
 use rand_mt::Mt64;
 
-use crate::{Backend, Vectorised};
-
 pub(super) trait Key: Copy + Ord + Debug + Send + 'static {
     /// Keeps the low bits, or as many as make a valid key.
     fn from_bits(bits: u64) -> Self;
     fn bits(self) -> u64;
-    fn compare(&self, other: &Self) -> Ordering;
+    fn compare(&self, other: &Self) -> Ordering {
+        self.cmp(other)
+    }
     /// The values that padding, flips or float arithmetic would get wrong.
     fn extremes() -> Vec<Self>;
-    fn kernels(backend: Backend) -> Option<Vectorised<Self>> {
-        Vectorised::on(backend)
-    }
 }
 
 macro_rules! integer_keys {
@@ -29,9 +26,6 @@ macro_rules! integer_keys {
             }
             fn bits(self) -> u64 {
                 self as u64
-            }
-            fn compare(&self, other: &Self) -> Ordering {
-                self.cmp(other)
             }
             fn extremes() -> Vec<Self> {
                 let (sign, half) = (1 << (Self::BITS - 1), 1 << (Self::BITS / 2 - 1));
@@ -73,9 +67,6 @@ impl Key for char {
     fn bits(self) -> u64 {
         self.into()
     }
-    fn compare(&self, other: &Self) -> Ordering {
-        self.cmp(other)
-    }
     fn extremes() -> Vec<Self> {
         vec!['\0', '\u{1}', '\u{d7ff}', '\u{e000}', '\u{ffff}', '\u{10000}', Self::MAX]
     }
@@ -89,9 +80,6 @@ macro_rules! wrapped_keys {
             }
             fn bits(self) -> u64 {
                 self.0.bits()
-            }
-            fn compare(&self, other: &Self) -> Ordering {
-                self.cmp(other)
             }
             fn extremes() -> Vec<Self> {
                 <$key>::extremes().into_iter().map(Self).collect()

@@ -65,7 +65,7 @@ suite!(
 ]);
 
 fn is_skipped(backend: Option<Backend>, test: &str) -> bool {
-    let Some(missing) = backend.filter(|&backend| u32::kernels(backend).is_none()) else {
+    let Some(missing) = backend.filter(|&backend| Vectorised::<u32>::on(backend).is_none()) else {
         return false;
     };
     // The harness would swallow `eprintln!`.
@@ -78,7 +78,7 @@ fn check<T: Key>(backend: Option<Backend>, check: fn(&mut Rig<T>)) {
     println!("keys of type {}", std::any::type_name::<T>());
     let kernels = match backend {
         Some(Backend::Neon) if size_of::<T>() == 8 => return,
-        Some(backend) => T::kernels(backend).unwrap(),
+        Some(backend) => Vectorised::<T>::on(backend).unwrap(),
         None => Vectorised::from_table(model::table_for::<T>()),
     };
     check(&mut Rig::new(kernels));
@@ -96,8 +96,6 @@ fn the_other_key_types_keep_their_orders() {
             check_order::<usize>(backend);
             check_order::<isize>(backend);
             check_order::<char>(backend);
-            check_order::<Total<f32>>(backend);
-            check_order::<Total<f64>>(backend);
             check_order::<Reverse<i32>>(backend);
             check_order::<Reverse<u64>>(backend);
             check_order::<Reverse<usize>>(backend);
@@ -109,7 +107,7 @@ fn the_other_key_types_keep_their_orders() {
 
 #[test]
 fn the_small_sorter_is_the_small_sort_of_the_kernels() {
-    fn check_sorter<T: Key + Ord>() {
+    fn check_sorter<T: Key>() {
         let small_len = |kernels: Vectorised<T>| kernels.small_len();
         let max_len = |sorter: &SmallSorter<T>| sorter.max_len();
         assert_eq!(
@@ -118,7 +116,7 @@ fn the_small_sorter_is_the_small_sort_of_the_kernels() {
         );
         for backend in Backend::ALL {
             let sorter = SmallSorter::on(backend);
-            assert_eq!(sorter.as_ref().map(max_len), T::kernels(backend).map(small_len));
+            assert_eq!(sorter.as_ref().map(max_len), Vectorised::<T>::on(backend).map(small_len));
             let Some(sorter) = sorter else { continue };
             for len in [0, 1, 17, 64, sorter.max_len()] {
                 let mut keys = Shape::Random.keys::<T>(len, &mut Mt64::new(5));
@@ -143,14 +141,24 @@ fn detects_what_std_detects() {
     let expected = [false; 3];
     let [avx2, avx512, neon] = expected.map(|has| has && !cfg!(miri));
     let backends = [Backend::Avx2, Backend::Avx512, Backend::Neon];
-    assert_eq!(backends.map(|backend| u32::kernels(backend).is_some()), [avx2, avx512, neon]);
-    assert_eq!(backends.map(|backend| u64::kernels(backend).is_some()), [avx2, avx512, false]);
+    assert_eq!(
+        backends.map(|backend| Vectorised::<u32>::on(backend).is_some()),
+        [avx2, avx512, neon]
+    );
+    assert_eq!(
+        backends.map(|backend| Vectorised::<u64>::on(backend).is_some()),
+        [avx2, avx512, false]
+    );
 }
 
 #[test]
 fn picks_the_widest_back_end() {
     fn widest<T: Key>() -> Option<usize> {
-        Backend::ALL.into_iter().filter_map(T::kernels).map(|kernels| kernels.small_len()).max()
+        Backend::ALL
+            .into_iter()
+            .filter_map(Vectorised::<T>::on)
+            .map(|kernels| kernels.small_len())
+            .max()
     }
     assert_eq!(Vectorised::<i32>::detect().map(|kernels| kernels.small_len()), widest::<i32>());
     assert_eq!(

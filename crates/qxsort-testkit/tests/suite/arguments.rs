@@ -10,8 +10,8 @@ use mom_select::{select_many_by, select_nth_by};
 use qxsort_testkit::{Compare, Shape, count_comparisons};
 
 use crate::contract::all_subjects;
+use crate::report::case;
 use crate::subject::{Subject, check_settled};
-use crate::trial::case;
 
 type Fallible<'a> = &'a mut dyn FnMut(&u32, &u32) -> Result<Ordering, u64>;
 

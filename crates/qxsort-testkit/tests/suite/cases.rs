@@ -6,12 +6,12 @@
 use std::cmp::{Ordering, Reverse};
 
 use mom_select::median_of_medians::MedianOfMedians;
-use qxsort_testkit::{Shape, count_comparisons};
+use qxsort_testkit::{STACK_BYTES, Shape, count_comparisons, on_stack};
 
 use crate::contract::all_subjects;
-use crate::contract::stack::{STACK_BYTES, on_stack};
+use crate::report::case;
 use crate::subject::Subject;
-use crate::trial::{Size, Trial, case};
+use crate::trial::{Size, Trial};
 
 fn check_median(keys: &[u32], median: u32) {
     let subjects = [

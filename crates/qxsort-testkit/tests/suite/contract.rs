@@ -3,7 +3,7 @@
 mod comparators;
 mod elements;
 mod inputs;
-pub(crate) mod stack;
+mod stack;
 
 use mom_select::median_of_medians::MedianOfMedians;
 
@@ -46,7 +46,7 @@ macro_rules! checks {
         $(#[test]
         fn $check() {
             for subject in $subjects {
-                crate::trial::case(subject, || $module::$check(subject));
+                crate::report::case(subject, || $module::$check(subject));
             }
         })*
     };

@@ -4,10 +4,11 @@ use std::cell::Cell;
 
 use introsort_mqms::{Heapsort, Introsort, Sorter};
 use mom_select::median_of_medians::MedianOfMedians;
-use qxsort_testkit::{Adversary, Compare, End, Shape, count_comparisons, kappa};
+use qxsort_testkit::{
+    Adversary, Compare, End, STACK_BYTES, Shape, count_comparisons, kappa, on_stack,
+};
 
 use crate::contract::all_subjects;
-use crate::contract::stack::{STACK_BYTES, on_stack};
 use crate::subject::Subject::{PartialSort, SelectMany, SelectNth, Sort};
 use crate::subject::{Basic, HYBRID, INTROSORT, Subject, UNDERSAMPLED};
 
@@ -86,8 +87,8 @@ fn kappa_of_paged_mergesort() {
         let random = calls_on(subject, Shape::Permutation, len, 1);
         assert_at_most(("random", len), kappa(random, len), -1.33);
         let alternating = calls_on(subject, Shape::AlternatingMerges, len, 1);
-        assert_at_most(("alternating", len), kappa(alternating, len), -0.8);
-        assert_at_most(("bound", len), kappa(subject.max_comparisons(len), len), -0.8);
+        assert_at_most(("alternating", len), kappa(alternating, len), -1.3);
+        assert_at_most(("bound", len), kappa(subject.max_comparisons(len), len), -1.23);
     }
 }
 
@@ -98,7 +99,7 @@ fn kappa_against_adversaries() {
         (Sort(Basic::Mqms), 4.57),
         (Sort(UNDERSAMPLED), 1.59),
         (Sort(HYBRID), 3.59),
-        (INTROSORT, 8.0),
+        (INTROSORT, 4.5),
     ];
     for (subject, target) in targets {
         assert_at_most(subject, kappa(calls_against(subject, LEN, &PLAIN), LEN), target);
@@ -111,7 +112,7 @@ fn kappa_against_adversaries() {
 fn kappa_against_adversaries_with_ties() {
     let sorters = [Basic::Bmqms, Basic::Mqms, UNDERSAMPLED, HYBRID].map(Sort);
     let own_bound = |subject: Subject| (subject, kappa(subject.max_comparisons(LEN), LEN));
-    for (subject, target) in sorters.map(own_bound).into_iter().chain([(INTROSORT, 8.0)]) {
+    for (subject, target) in sorters.map(own_bound).into_iter().chain([(INTROSORT, 4.5)]) {
         let calls = calls_against(subject, SWEEP_LEN, &with_ties(SWEEP_LEN));
         assert_at_most(subject, kappa(calls, SWEEP_LEN), target);
     }
@@ -157,25 +158,26 @@ fn random_input_seldom_reaches_the_stopper() {
 }
 
 #[test]
-fn kappa_of_the_bounds() {
+fn kappa_of_the_undersampled_bound() {
     assert_at_most("mqms-undersampled", kappa(mqms_undersampled::max_comparisons(LEN), LEN), 3.5);
-    assert_at_most("introsort-mqms", kappa(introsort_mqms::max_comparisons(LEN), LEN), 7.0);
 }
 
 #[test]
 fn bounds_never_fall_and_saturate() {
     for subject in all_subjects() {
-        // Introsort evaluates its stopper's bound at up to thousands of lengths.
-        let (short, log_step) = match subject {
-            Subject::Introsort(_) | PartialSort(..) => (200, 64),
-            _ => (500, 1),
-        };
-        let near_powers = (9..usize::BITS).step_by(log_step).flat_map(|log| {
+        let near_powers = (9..usize::BITS).flat_map(|log| {
             let power = 1_usize << log;
             [power - 1, power, power + 1, power + power / 2]
         });
-        let lengths = Vec::from_iter((0..short).chain(near_powers).chain([usize::MAX]));
-        let bounds = Vec::from_iter(lengths.iter().map(|&len| subject.max_comparisons(len)));
+        let lengths = Vec::from_iter((0..500).chain(near_powers).chain([usize::MAX]));
+        let bound = |&len: &usize| match subject {
+            // The subject's own range can shrink by rounding.
+            PartialSort(first, last) => {
+                introsort_mqms::max_comparisons_partial(len, len / 100 * usize::from(last - first))
+            }
+            _ => subject.max_comparisons(len),
+        };
+        let bounds = Vec::from_iter(lengths.iter().map(bound));
         if let Some(i) = bounds.windows(2).position(|pair| pair[0] > pair[1]) {
             panic!("{subject:?}: {:?} at lengths {:?}", &bounds[i..i + 2], &lengths[i..i + 2]);
         }
@@ -188,7 +190,7 @@ fn bounds_never_fall_and_saturate() {
 #[test]
 fn introsort_on_every_shape() {
     for &shape in Shape::ALL {
-        assert_at_most(shape, kappa(calls_on(INTROSORT, shape, SWEEP_LEN, 1), SWEEP_LEN), 8.0);
+        assert_at_most(shape, kappa(calls_on(INTROSORT, shape, SWEEP_LEN, 1), SWEEP_LEN), 2.0);
     }
 }
 
@@ -205,8 +207,7 @@ fn introsort_is_near_linear_on_runs_and_few_keys() {
         (Shape::OrganPipe, 3.0),
         (Shape::SortedPlusRandom, 4.0),
         (Shape::SeveralRuns, 7.0),
-        // A run that loses an element to its neighbour can fall under an eighth, too short to use.
-        (Shape::UpAndDownRuns, 9.0),
+        (Shape::UpAndDownRuns, 7.0),
         (Shape::TwoValues, 3.1),
         (Shape::FewDistinct, 9.0),
     ];

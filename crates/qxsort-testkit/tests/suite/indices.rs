@@ -7,7 +7,8 @@ use introsort_mqms::{argsort, argsort_by, argsort_by_key, permute};
 use qxsort_testkit::{Shape, rng};
 
 use crate::allocator::without_allocating;
-use crate::trial::{case, check_permutation};
+use crate::report::case;
+use crate::watch::check_permutation;
 
 fn check<T: Ord + Clone + Debug>(keys: &[T]) {
     let mut expected = Vec::from_iter(0..keys.len());

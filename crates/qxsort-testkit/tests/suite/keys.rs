@@ -5,12 +5,12 @@ use std::fmt::Debug;
 use std::time::Duration;
 
 use introsort_mqms::{NanLast, Total};
-use qxsort_testkit::{Shape, rng};
+use qxsort_testkit::{STACK_BYTES, Shape, on_stack, rng};
 use rand::RngExt;
 
-use crate::contract::stack::{STACK_BYTES, on_stack};
+use crate::report::case;
 use crate::subject::check_settled;
-use crate::trial::{Outcome, case, interrupt, watch};
+use crate::watch::{Outcome, interrupt, watch};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Call {
@@ -230,6 +230,6 @@ fn threads_take_the_keyed_kernels_too() {
         let mut v = Vec::from_iter(0..keys.len());
         pool.install(|| sort(&mut v, key));
         assert!(v.is_sorted_by_key(|&i| keys[i]));
-        crate::trial::check_permutation(&v);
+        crate::watch::check_permutation(&v);
     }
 }

@@ -13,7 +13,7 @@
 //! The test profile optimises. Unoptimised frames are far larger, so check the stack there too:
 //!
 //! ```text
-//! cargo test --profile dev -p qxsort-testkit --test suite stack
+//! cargo test --profile dev -p qxsort-testkit --test suite -- stack strings::
 //! ```
 
 mod allocator;
@@ -28,7 +28,10 @@ mod pivots;
 mod prefix;
 mod primitives;
 mod readmes;
+mod report;
 mod stable;
 mod strings;
 mod subject;
 mod trial;
+mod watch;
+mod worst_pivots;

@@ -3,8 +3,9 @@
 use introsort_mqms::{Introsort, Sorter};
 use qxsort_testkit::{Shape, disorder, kappa, rng};
 
+use crate::report::case;
 use crate::subject::INTROSORT;
-use crate::trial::{Size, Trial, case};
+use crate::trial::{Size, Trial};
 
 const LEN: u32 = 1 << 17;
 

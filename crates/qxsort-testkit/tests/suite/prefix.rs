@@ -5,9 +5,10 @@ use std::cmp::Ordering;
 use qxsort_testkit::{Shape, rng};
 use rand::RngExt;
 
+use crate::report::case;
 use crate::subject::Subject::{self, Sort};
 use crate::subject::{Basic, HYBRID, UNDERSAMPLED};
-use crate::trial::{Size, Trial, case};
+use crate::trial::{Size, Trial};
 
 const SORTERS: [Subject; 7] = [
     Sort(Basic::QuickMergesort),

@@ -6,14 +6,13 @@ use std::fmt::Debug;
 use mom_select::median_of_medians;
 use num_traits::float::{Float, TotalOrder};
 use qxsort_testkit::{
-    Adversary, Element, End, Number, Shape, elements, extreme_floats, extreme_integers,
-    leading_bits, number,
+    Adversary, Element, End, Number, STACK_BYTES, Shape, elements, extreme_floats,
+    extreme_integers, leading_bits, number, on_stack,
 };
 
 use crate::allocator::without_allocating;
-use crate::contract::stack::{STACK_BYTES, on_stack};
+use crate::report::case;
 use crate::subject::{INTROSORT, check_settled};
-use crate::trial::case;
 
 /// Inputs of numbers with the leading bits of a `u64` element. A quarter of each random input is
 /// drawn from `special`.

@@ -3,11 +3,12 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use qxsort_stable::NanLast;
-use qxsort_testkit::{Shape, kappa};
+use qxsort_testkit::{STACK_BYTES, Shape, kappa, on_stack};
 
-use crate::contract::stack::{STACK_BYTES, on_stack};
+use crate::report::case;
 use crate::subject::{Basic, Subject};
-use crate::trial::{Size, Trial, case, watch};
+use crate::trial::{Size, Trial};
+use crate::watch::watch;
 
 #[test]
 fn ties_keep_their_order_round_every_page_and_table() {

@@ -1,10 +1,10 @@
 //! Sorting by byte strings.
 
-use qxsort_testkit::{Shape, rng};
+use qxsort_testkit::{STACK_BYTES, Shape, on_stack, rng};
 use rand::RngExt;
 
-use crate::contract::stack::{STACK_BYTES, on_stack};
-use crate::trial::{Outcome, case, interrupt, watch};
+use crate::report::case;
+use crate::watch::{Outcome, interrupt, watch};
 
 fn run(len: usize, key: &mut dyn FnMut(usize) -> &'static [u8]) -> Outcome {
     watch::<0>(len, 2 * introsort_mqms::max_comparisons(len), |v, see| {

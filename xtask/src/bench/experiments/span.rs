@@ -30,7 +30,7 @@ pub(super) const SPAN: Experiment = Experiment {
                 let values = [
                     (WORK, work / (len as f64).log2()),
                     (SPAN_SHARE, span),
-                    (PARALLELISM, work / span),
+                    (PARALLELISM, meter.parallelism()),
                 ];
                 Ok(values.map(|(panel, value)| Sample::new(panel, len, name, seed, value)).into())
             })

@@ -6,8 +6,10 @@ use qxsort_testkit::{Adversary, End, Shape, rng};
 use rand::RngExt;
 use rand_mt::Mt;
 
+use crate::report::case;
 use crate::subject::Subject;
-use crate::trial::{Size, Trial, case, interrupt};
+use crate::trial::{Size, Trial};
+use crate::watch::interrupt;
 
 /// A way to be no order.
 #[derive(Clone, Copy, Debug)]

@@ -5,8 +5,8 @@ use std::any::type_name;
 use qxsort_testkit::{Element, Shape, elements};
 
 use crate::allocator::without_allocating;
+use crate::report::case;
 use crate::subject::Subject;
-use crate::trial::case;
 
 /// More strictly aligned than any buffer on the stack would be by chance.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]

@@ -5,8 +5,9 @@ use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
 use qxsort_testkit::{Adversary, End, Shape};
 
+use crate::report::case;
 use crate::subject::Subject;
-use crate::trial::{Size, Trial, case};
+use crate::trial::{Size, Trial};
 
 fn every_shape(subject: Subject, size: Size, len: usize) {
     let trial = Trial::new(subject, size, len);

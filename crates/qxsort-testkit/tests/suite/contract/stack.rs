@@ -1,23 +1,13 @@
 //! The stack. An overflow aborts the program, with a message that names the subject.
 
-use std::thread;
-
-use qxsort_testkit::{Adversary, End, Shape};
+use qxsort_testkit::{Adversary, End, STACK_BYTES, Shape, on_stack};
 
 use crate::subject::Subject;
-use crate::trial::{Size, Tracked, Trial};
-
-/// Enough for elements of up to 1 KiB.
-pub(crate) const STACK_BYTES: usize = 64 << 10;
+use crate::trial::{Size, Trial};
+use crate::watch::Tracked;
 
 /// The "few elements' worth" that larger elements may add.
 const SPARE_ELEMENTS: usize = 4;
-
-/// Runs `job` on a thread with a stack of this many bytes.
-pub(crate) fn on_stack(name: String, bytes: usize, job: impl FnOnce() + Send) {
-    let builder = thread::Builder::new().name(name).stack_size(bytes);
-    thread::scope(|scope| builder.spawn_scoped(scope, job).unwrap().join().unwrap());
-}
 
 /// Runs on `len` elements, with inputs that recurse deeply and that reach the stopper.
 fn check<const WORDS: usize>(subject: Subject, size: Size, len: usize, stack_bytes: usize) {

@@ -40,7 +40,7 @@ impl Subject {
                 self.run(&keys, Some(1 + random() % calls), Ord::cmp);
             }
             let (_, calls) = self.run(&keys, None, |_, _| (random() % 3).cmp(&1));
-            assert!(calls <= 2 * bound, "{calls} random answers for {len} elements");
+            assert!(calls <= bound, "{calls} random answers for {len} elements");
         }
         let bounds = (0..usize::BITS).rev().map(|shift| (self.bound)(usize::MAX >> shift));
         assert!(bounds.is_sorted(), "the bound falls as the length grows");
