@@ -234,12 +234,16 @@ impl<T: Key> Rig<T> {
 
     /// All kernels together, in half of the stack that the sorts promise to fit.
     pub(super) fn runs_quick_mergesort_on_a_small_stack(&mut self) {
+        self.runs_quick_mergesort(32 << 10);
+    }
+
+    pub(super) fn runs_quick_mergesort(&mut self, stack_bytes: usize) {
         for shape in [Shape::Random, Shape::Extremes, Shape::Greatest] {
             let mut keys = shape.keys::<T>(10_007, &mut self.rng);
             let expected = sorted(&keys);
             thread::scope(|scope| {
                 let sort = || QuickMergesort.sort_with(&mut keys, &mut self.kernels);
-                thread::Builder::new().stack_size(32 << 10).spawn_scoped(scope, sort).unwrap();
+                thread::Builder::new().stack_size(stack_bytes).spawn_scoped(scope, sort).unwrap();
             });
             assert!(identical(&keys, &expected), "{shape:?}");
         }

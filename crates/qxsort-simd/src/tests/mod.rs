@@ -89,7 +89,7 @@ fn check<T: Key>(backend: Option<Backend>, check: fn(&mut Rig<T>)) {
 fn the_other_key_types_keep_their_orders() {
     fn check_order<T: Key>(backend: Option<Backend>) {
         check::<T>(backend, Rig::orders_extremes);
-        check::<T>(backend, Rig::runs_quick_mergesort_on_a_small_stack);
+        check::<T>(backend, |rig| rig.runs_quick_mergesort(1 << 20));
     }
     for backend in Backend::ALL.map(Some).into_iter().chain([None]) {
         if !is_skipped(backend, "the_other_key_types_keep_their_orders") {

@@ -1,10 +1,20 @@
 //! Sorting by byte strings.
 
+use std::sync::Mutex;
+
 use qxsort_testkit::{STACK_BYTES, Shape, on_stack, rng};
 use rand::RngExt;
 
 use crate::report::case;
 use crate::watch::{Outcome, interrupt, watch};
+
+/// Keeps `bytes` for good. They stay reachable, so that a leak checker reports only real leaks.
+fn kept(bytes: Vec<u8>) -> &'static [u8] {
+    static KEPT: Mutex<Vec<&[u8]>> = Mutex::new(Vec::new());
+    let bytes = &*Box::leak(bytes.into_boxed_slice());
+    KEPT.lock().unwrap().push(bytes);
+    bytes
+}
 
 fn run(len: usize, key: &mut dyn FnMut(usize) -> &'static [u8]) -> Outcome {
     watch::<0>(len, 2 * introsort_mqms::max_comparisons(len), |v, see| {
@@ -35,7 +45,7 @@ fn random(len: usize, prefix: &[u8], alphabet: &[u8], max_len: usize) -> Vec<&'s
     let string = |_| {
         let rest = (0..rng.random_range(0..=max_len))
             .map(|_| alphabet[rng.random_range(0..alphabet.len())]);
-        &*prefix.iter().copied().chain(rest).collect::<Vec<_>>().leak()
+        kept(prefix.iter().copied().chain(rest).collect())
     };
     (0..len).map(string).collect()
 }
@@ -56,7 +66,7 @@ fn empty_strings_zero_bytes_and_prefixes() {
 #[test]
 fn every_shape_of_text() {
     for shape in Shape::ALL {
-        let text = |key| &*format!("item {key:012}").leak();
+        let text = |key| str::from_utf8(kept(format!("item {key:012}").into())).unwrap();
         let mut v = Vec::from_iter(shape.keys(3000, 1).into_iter().map(text));
         case(shape, || check(&Vec::from_iter(v.iter().map(|text| text.as_bytes()))));
         introsort_mqms::sort(&mut v);
@@ -84,7 +94,7 @@ fn a_shared_megabyte_is_skipped_in_a_pass_or_two() {
 
 #[test]
 fn strings_that_are_all_prefixes_of_one_take_few_calls() {
-    let longest: &[u8] = vec![0; 20_000].leak();
+    let longest = kept(vec![0; 20_000]);
     let strings = Vec::from_iter(
         Shape::Permutation.keys(20_000, 1).iter().map(|&len| &longest[..len as usize]),
     );
