@@ -8,8 +8,8 @@ use crate::rank::Rank;
 /// them pivots take over. The budget is no such limit: a digit may leave a short part log n passes.
 const MAX_NESTING: u8 = 18;
 
-/// What a digit holds of that. So six fit, and five take 2^47 even keys down to leaves.
-const DIGIT_NESTING: u8 = 3;
+/// What a digit holds of that. So four fit, which take 2^39 even keys down to leaves.
+const DIGIT_NESTING: u8 = 4;
 
 /// Kernels that distribute by digits.
 pub(crate) trait Radix {

@@ -25,9 +25,13 @@ pub struct SmallSorter<T> {
 
 impl<T: Ord> SmallSorter<T> {
     /// The sorter with the widest vectors that this processor has for `T`, if there is one.
+    ///
+    /// Unoptimised, it passes over AVX-512, whose frames take 5 KiB more. Its callers are deep in
+    /// the stack already.
     #[inline]
     pub fn detect() -> Option<Self> {
         Self::on(Backend::Avx512)
+            .filter(|_| !cfg!(unoptimised))
             .or_else(|| Self::on(Backend::Avx2))
             .or_else(|| Self::on(Backend::Neon))
     }

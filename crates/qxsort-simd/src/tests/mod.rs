@@ -110,10 +110,8 @@ fn the_small_sorter_is_the_small_sort_of_the_kernels() {
     fn check_sorter<T: Key>() {
         let small_len = |kernels: Vectorised<T>| kernels.small_len();
         let max_len = |sorter: &SmallSorter<T>| sorter.max_len();
-        assert_eq!(
-            SmallSorter::detect().as_ref().map(max_len),
-            Vectorised::detect().map(small_len)
-        );
+        let widest = SmallSorter::detect().as_ref().map(max_len);
+        assert!(cfg!(unoptimised) || widest == Vectorised::detect().map(small_len));
         for backend in Backend::ALL {
             let sorter = SmallSorter::on(backend);
             assert_eq!(sorter.as_ref().map(max_len), Vectorised::<T>::on(backend).map(small_len));
