@@ -29,9 +29,16 @@ impl<T> Clone for Pivot<'_, T> {
 
 impl<T> Copy for Pivot<'_, T> {}
 
-/// Deals `v` into pages as long as `room`, and returns the length of the left side. It leaves the
-/// full pages, the rest of the left side, and the rest of the right. `note` gets the number of each
-/// full right page.
+/// How the elements were divided.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Sides {
+    pub(crate) left_len: usize,
+    /// How many went right from before a pivot that is inside: its place there, if it did too.
+    pub(crate) right_before_pivot: usize,
+}
+
+/// Deals `v` into pages as long as `room`. It leaves the full pages, the rest of the left side, and
+/// the rest of the right. `note` gets the number of each full right page.
 ///
 /// The pivot is followed wherever it moves, so `goes_left` never sees a stale copy.
 ///
@@ -45,7 +52,7 @@ pub(crate) fn deal<T>(
     pivot: Pivot<'_, T>,
     goes_left: &mut impl FnMut(&T, &T) -> bool,
     note: &mut dyn FnMut(usize),
-) -> usize {
+) -> Sides {
     let (start, len, page_len) = (v.as_mut_ptr(), v.len(), room.len());
     let (mut pivot, own_place, own_side) = match pivot {
         Pivot::Outside(pivot) => (ptr::from_ref(pivot), len, false),
@@ -56,7 +63,7 @@ pub(crate) fn deal<T>(
     };
     assert!(page_len != 0 && size_of::<T>() != 0);
     let mut hole = Hole { end: start, room: room.as_mut_ptr().cast(), len: 0 };
-    let (mut seen, mut paged) = (0, 0);
+    let (mut seen, mut paged, mut right_before_pivot) = (0, 0, 0);
     // SAFETY: The hole always ends at the first unseen element. A batch is no longer than what is
     // unseen or than the free room, whatever `goes_left` answers, and stops short of the pivot. So
     // nothing is written to the pivot's slot while it is borrowed.
@@ -73,6 +80,7 @@ pub(crate) fn deal<T>(
                 note(seen / page_len - 1);
             }
             if seen == own_place {
+                right_before_pivot = paged + hole.len;
                 pivot = hole.pass(own_side);
                 seen += 1;
                 continue;
@@ -83,7 +91,7 @@ pub(crate) fn deal<T>(
             seen += batch;
         }
     }
-    len - paged - hole.len
+    Sides { left_len: len - paged - hole.len, right_before_pivot }
 }
 
 /// Where `pointer` is after the `len` elements at `from` have moved to `to`.

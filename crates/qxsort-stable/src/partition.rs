@@ -11,49 +11,49 @@
 
 use qxsort_core::internal::kernels::{permute_pages, room_len, rotate, with_room, with_table};
 
-use crate::deal::{Pivot, deal};
+use crate::deal::{Pivot, Sides, deal};
 
 /// The most pages that a table lists: 48 MiB of elements.
 const MAX_PAGES: usize = 3 << 10;
 
-/// Moves the elements for which `goes_left(element, pivot)` holds to the left, and counts them.
-/// Both sides keep their order. Takes one call for each element but the pivot.
+/// Moves the elements for which `goes_left(element, pivot)` holds to the left. Both sides keep
+/// their order. Takes one call for each element but the pivot.
 pub(crate) fn partition<T>(
     v: &mut [T],
     pivot: Pivot<'_, T>,
     goes_left: &mut impl FnMut(&T, &T) -> bool,
-) -> usize {
+) -> Sides {
     let (len, page_len) = (v.len(), room_len::<T>());
     if len > page_len.saturating_mul(MAX_PAGES) {
         return by_halves(v, pivot, goes_left);
     }
     let mut dealt = |v: &mut [T], note: &mut dyn FnMut(usize)| {
-        let mut left_len = 0;
-        with_room(len.min(page_len), |room| left_len = deal(v, room, pivot, goes_left, note));
-        left_len
+        let mut sides = Sides::default();
+        with_room(len.min(page_len), |room| sides = deal(v, room, pivot, goes_left, note));
+        sides
     };
     if len <= page_len { dealt(v, &mut |_| {}) } else { by_pages(v, &mut dealt) }
 }
 
-/// Deals a slice, tells the callback the number of each full right page, and counts the left side.
-type Deal<'a, T> = &'a mut dyn FnMut(&mut [T], &mut dyn FnMut(usize)) -> usize;
+/// Deals a slice, and tells the callback the number of each full right page.
+type Deal<'a, T> = &'a mut dyn FnMut(&mut [T], &mut dyn FnMut(usize)) -> Sides;
 
-fn by_pages<T>(v: &mut [T], deal: Deal<'_, T>) -> usize {
-    let (page_len, mut left_len) = (room_len::<T>(), 0);
+fn by_pages<T>(v: &mut [T], deal: Deal<'_, T>) -> Sides {
+    let (page_len, mut sides) = (room_len::<T>(), Sides::default());
     with_table(v.len() / page_len, |sources: &mut [u16]| {
         let mut right_pages = 0;
-        left_len = deal(v, &mut |page| {
+        sides = deal(v, &mut |page| {
             sources[right_pages] = page as u16;
             right_pages += 1;
         });
-        let left_pages = left_len / page_len;
+        let left_pages = sides.left_len / page_len;
         let sources = &mut sources[..left_pages + right_pages];
         list_left_pages_first(sources, right_pages);
         permute_pages(v, page_len, sources);
         let right_len = right_pages * page_len;
-        rotate(&mut v[left_pages * page_len..left_len + right_len], right_len);
+        rotate(&mut v[left_pages * page_len..sides.left_len + right_len], right_len);
     });
-    left_len
+    sides
 }
 
 /// Turns a list of the right pages into one of all pages: the others, and then those.
@@ -77,28 +77,31 @@ fn by_halves<T>(
     v: &mut [T],
     pivot: Pivot<'_, T>,
     goes_left: &mut impl FnMut(&T, &T) -> bool,
-) -> usize {
+) -> Sides {
     let mid = v.len() / 2;
     let (low, high) = v.split_at_mut(mid);
+    let lone = |goes_left: bool| Sides { left_len: goes_left.into(), right_before_pivot: 0 };
     // The half with the pivot goes last, since that moves it.
-    let (low_left, high_left) = match pivot {
-        Pivot::Outside(pivot) if mid == 0 => return goes_left(&high[0], pivot).into(),
-        Pivot::Inside { goes_left, .. } if mid == 0 => return goes_left.into(),
+    let (low, high) = match pivot {
+        Pivot::Outside(pivot) if mid == 0 => return lone(goes_left(&high[0], pivot)),
+        Pivot::Inside { goes_left, .. } if mid == 0 => return lone(goes_left),
         Pivot::Outside(_) => (partition(low, pivot, goes_left), partition(high, pivot, goes_left)),
         Pivot::Inside { place, .. } if place < mid => {
-            let high_left = partition(high, Pivot::Outside(&low[place]), goes_left);
-            (partition(low, pivot, goes_left), high_left)
+            let high = partition(high, Pivot::Outside(&low[place]), goes_left);
+            (partition(low, pivot, goes_left), high)
         }
         Pivot::Inside { place, goes_left: side } => {
-            let low_left = partition(low, Pivot::Outside(&high[place - mid]), goes_left);
-            (
-                low_left,
-                partition(high, Pivot::Inside { place: place - mid, goes_left: side }, goes_left),
-            )
+            let low = partition(low, Pivot::Outside(&high[place - mid]), goes_left);
+            let pivot = Pivot::Inside { place: place - mid, goes_left: side };
+            let right_before_pivot = mid - low.left_len;
+            (Sides { right_before_pivot, ..low }, partition(high, pivot, goes_left))
         }
     };
-    rotate(&mut v[low_left..mid + high_left], mid - low_left);
-    low_left + high_left
+    rotate(&mut v[low.left_len..mid + high.left_len], mid - low.left_len);
+    Sides {
+        left_len: low.left_len + high.left_len,
+        right_before_pivot: low.right_before_pivot + high.right_before_pivot,
+    }
 }
 
 #[cfg(test)]
@@ -118,13 +121,15 @@ mod tests {
                 let goes_left = |x: u32, pivot: u32| x < pivot + u32::from(inclusive);
                 let (left, right): (Vec<_>, Vec<_>) = v.iter().partition(|x| goes_left(x.0, key));
                 let pivot = Pivot::Inside { place, goes_left: inclusive };
-                let left_len = partition(&mut v, pivot, &mut |x, pivot| {
-                    calls += 1;
-                    assert_eq!(pivot.1[0] as usize, place);
-                    goes_left(x.0, pivot.0)
-                });
+                let Sides { left_len, right_before_pivot } =
+                    partition(&mut v, pivot, &mut |x, pivot| {
+                        calls += 1;
+                        assert_eq!(pivot.1[0] as usize, place);
+                        goes_left(x.0, pivot.0)
+                    });
                 assert!(v[..left_len] == left && v[left_len..] == right, "{len} {period} {place}");
                 assert_eq!(calls, len - 1);
+                assert_eq!(right_before_pivot, right.partition_point(|x| x.1[0] < place as u32));
             }
         }
     }

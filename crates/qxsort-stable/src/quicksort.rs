@@ -25,23 +25,25 @@ fn quicksort<T, K: Kernels<T>>(
     has_ties: &mut bool,
     kernels: &mut K,
 ) {
-    // A pivot that had nothing less than it. No element moved, so it is still in that place.
-    let mut least = None;
+    // The place of the last pivot, which nothing in `v` is less than.
+    let mut floor = None;
     while v.len() > kernels.small_len() {
         let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) else { return };
         budget = rest;
-        if let Some(least) = least.take() {
+        let place = choose_pivot(v, kernels);
+        // A pivot that equals the floor is the least key here, so its ties are done with.
+        let is_least = |floor: usize| floor == place || !kernels.is_less(&v[floor], &v[place]);
+        if floor.take().is_some_and(is_least) {
             let mut ties = |x: &T, least: &T| !kernels.is_less(least, x);
-            let done = partition(v, Pivot::Inside { place: least, goes_left: true }, &mut ties);
+            let done = partition(v, Pivot::Inside { place, goes_left: true }, &mut ties).left_len;
             *has_ties |= done > 1;
             v = &mut v[done..];
             continue;
         }
-        let place = choose_pivot(v, kernels);
         let mut is_less = |x: &T, pivot: &T| kernels.is_less(x, pivot);
-        let less = partition(v, Pivot::Inside { place, goes_left: false }, &mut is_less);
-        least = (less == 0).then_some(place);
-        let (left, right) = v.split_at_mut(less);
+        let sides = partition(v, Pivot::Inside { place, goes_left: false }, &mut is_less);
+        floor = Some(sides.right_before_pivot);
+        let (left, right) = v.split_at_mut(sides.left_len);
         quicksort(left, budget, has_ties, kernels);
         v = right;
     }

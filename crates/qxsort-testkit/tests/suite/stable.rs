@@ -68,6 +68,15 @@ fn order_saves_calls_without_strays_being_set_aside() {
 }
 
 #[test]
+fn a_common_key_takes_one_pass_to_reach_and_one_to_finish() {
+    let keys = Shape::MostlyEqual.keys(20_000, 1);
+    let calls =
+        Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, keys.len()).on_keys(&keys).calls;
+    // The other twentieth takes about 0.45 for each element of the whole.
+    assert!(calls as f64 <= 2.6 * keys.len() as f64, "{calls}");
+}
+
+#[test]
 fn a_descent_with_ties_may_end_anywhere() {
     for place in 0..100 {
         let mut keys = Vec::from_iter((0..100).rev().map(|key| key / 3));
