@@ -32,7 +32,8 @@ fn each_readme_states_what_its_sort_takes() {
     let wrong = crates.into_iter().filter_map(|(name, subject, seeds)| {
         let [most, mean] = [subject.max_comparisons(LEN), mean_calls(subject, seeds)]
             .map(|calls| kappa(calls, LEN));
-        let is_right = (stated(name, "| comparisons, at most") - most).abs() <= 0.006
+        // A bound is rounded up, but for terms of lower order.
+        let is_right = (-0.0001..0.01).contains(&(stated(name, "| comparisons, at most") - most))
             && (stated(name, "| comparisons, random keys") - mean).abs() <= 0.15;
         (!is_right).then_some((name, most, mean))
     });
