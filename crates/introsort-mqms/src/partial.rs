@@ -87,6 +87,9 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
 /// The most comparator calls that [`partial_sort`] can take for a range of `range_len` out of `len`
 /// elements, ties included. Saturates.
 ///
+/// A range that leaves out at most 32 elements needs no selection, so its bound is lower than that
+/// of a somewhat shorter range.
+///
 /// ```
 /// use introsort_mqms::max_comparisons_partial;
 ///

@@ -171,9 +171,9 @@ fn bounds_never_fall_and_saturate() {
         });
         let lengths = Vec::from_iter((0..500).chain(near_powers).chain([usize::MAX]));
         let bound = |&len: &usize| match subject {
-            // The subject's own range can shrink by rounding.
+            // The length of the range stays, for the bound may fall as that grows.
             PartialSort(first, last) => {
-                introsort_mqms::max_comparisons_partial(len, len / 100 * usize::from(last - first))
+                introsort_mqms::max_comparisons_partial(len, len.min(usize::from(last - first)))
             }
             _ => subject.max_comparisons(len),
         };
