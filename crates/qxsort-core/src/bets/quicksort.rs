@@ -1,6 +1,6 @@
 //! Quicksort, for as long as its budget lasts.
 //!
-//! A debug build inlines no step, or its locals would be in each frame of the recursion.
+//! No step is `inline(always)`: unoptimised, its locals would be in each frame of the recursion.
 
 use super::budget::Budget;
 use super::pivot;
@@ -37,7 +37,7 @@ impl<'a, T> Part<'a, T> {
     }
 
     /// Sorts the part.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn sort<K: Kernels<T>>(self, stopper: &impl Sorter, kernels: &mut K) {
         if self.v.len() <= kernels.small_len() {
             return self.sort_small(kernels);
@@ -47,7 +47,7 @@ impl<'a, T> Part<'a, T> {
 
     /// With few distinct keys, many small parts hold just one. A leaf would not notice, and is slow
     /// enough to be worth asking.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn sort_small<K: Kernels<T>>(self, kernels: &mut K) {
         let len = self.v.len();
         let is_level = const { !small_sort::is_network::<T>() }
@@ -62,7 +62,7 @@ impl<'a, T> Part<'a, T> {
 
     /// Whether the last element ties with the floor, or else with the first. Unlike the start of a
     /// scan, that is a branch which distinct keys never take.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn ends_tie<K: Kernels<T>>(&self, kernels: &mut K) -> bool {
         let (first, last) = (&self.v[0], &self.v[self.v.len() - 1]);
         match &self.floor {
@@ -72,7 +72,7 @@ impl<'a, T> Part<'a, T> {
     }
 
     /// Partitions the part in two, or else sorts it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn divide<K: Kernels<T>>(
         self,
         stopper: &impl Sorter,
@@ -115,7 +115,7 @@ impl<'a, T> Part<'a, T> {
 /// Returns what is left of the budget after a pass over `v`, which is not small. Returns `None` if
 /// `v` is sorted: by the stopper if it cannot afford the pass. `has_ties` says that they are
 /// common.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub fn finish_or_pay<T, K: Kernels<T>>(
     v: &mut [T],
     mut budget: Budget,
