@@ -83,3 +83,67 @@ fn insert_last<T, O: Order<T>>(v: &mut [T], order: &mut O) -> usize {
     }
     last - place
 }
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::tests::support::shuffled;
+
+    /// Checks the count, the order of ties and, if it is claimed, the order of all.
+    fn check(keys: &[u32]) -> Result<usize, usize> {
+        let (mut v, mut calls) = (Vec::from_iter(keys.iter().zip(0..)), 0);
+        let mut expected = v.clone();
+        expected.sort();
+        let outcome = sort_if_easy(&mut v, &mut |a: &(&u32, u32), b: &(&u32, u32)| {
+            calls += 1;
+            a.0 < b.0
+        });
+        let (Ok(charged) | Err(charged)) = outcome;
+        assert!(calls <= charged && charged <= MAX_COST * keys.len(), "{keys:?}");
+        if outcome.is_err() {
+            v.sort_by_key(|element| element.0);
+        }
+        assert_eq!(v, expected);
+        outcome
+    }
+
+    #[test]
+    fn one_element_out_of_place_is_easy() {
+        for len in 1..=64 {
+            for (low, high) in (0..len).flat_map(|high| (0..=high).map(move |low| (low, high))) {
+                let mut keys = Vec::from_iter((0..len as u32).map(|key| key / 2));
+                keys[low..=high].rotate_right(1);
+                assert!(check(&keys).is_ok(), "{keys:?}");
+                keys[low..=high].rotate_left(2 % (high - low + 1));
+                assert!(check(&keys).is_ok(), "{keys:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_look_decides_by_the_descents() {
+        let with_swaps = |places: &[usize]| {
+            let mut keys = Vec::from_iter(0..24);
+            places.iter().for_each(|&place| keys.swap(place, place + 1));
+            check(&keys)
+        };
+        assert_eq!(with_swaps(&[]), Ok(24));
+        assert_eq!(with_swaps(&[0, 3, 10, 13, 16]), Ok(34));
+        assert_eq!(with_swaps(&[0, 3, 10, 13, 16, 19]), Err(24));
+        assert_eq!(with_swaps(&[0, 3, 7]), Err(GLANCE));
+        assert_eq!(check(&Vec::from_iter((0..24).rev())), Ok(24));
+    }
+
+    #[test]
+    fn insertion_gives_up_in_time() {
+        // One descent, but each element after it passes twelve others.
+        assert_eq!(check(&Vec::from_iter((12..24).chain(0..12))), Err(24 + 4 * 13));
+        // The last insertion starts just within the limit, and goes all the way.
+        assert_eq!(check(&[2, 3, 4, 5, 6, 7, 8, 9, 10, 1, 0]), Ok(11 + 10 + 11));
+        for len in 1..=64 {
+            _ = check(&shuffled(len));
+        }
+    }
+}
