@@ -4,7 +4,8 @@ use itertools::Itertools;
 
 use crate::bench::experiments::experiment::Experiment;
 use crate::bench::experiments::{
-    costly, disorder, everyday, keys, order, selection, shapes, stable, times, vectors,
+    costly, disorder, everyday, keys, order, scaling, selection, shapes, stable, threads, times,
+    vectors,
 };
 use crate::bench::measuring::job::size;
 use crate::bench::measuring::series::*;
@@ -37,9 +38,19 @@ const STAND_INS: [(&str, &[Source]); 2] = [
             (&times::POINTERS, "", INTROSORT, SORT_UNSTABLE),
             (&selection::SELECTION, "time", SELECT, SELECT_UNSTABLE),
             (&selection::SELECTION, "time", SELECT, SORT_UNSTABLE),
+            (&selection::SELECTION, "time", INTROSORT, SORT_UNSTABLE),
+            (&threads::THREADS, "", INTROSORT, SORT_UNSTABLE),
+            (&scaling::SCALING, "time", INTROSORT, SORT_UNSTABLE),
         ],
     ),
-    ("`qxsort-stable`", &[(&stable::STABLE, "", OURS, STD), (&stable::SHAPES, "", OURS, STD)]),
+    (
+        "`qxsort-stable`",
+        &[
+            (&stable::STABLE, "", OURS, STD),
+            (&stable::SHAPES, "", OURS, STD),
+            (&scaling::SCALING, "time", STABLE, SORT),
+        ],
+    ),
 ];
 
 /// For each of those crates, a list of every ratio above [`LEVEL`].
