@@ -4,7 +4,7 @@
 //! that `k` ends at the inner edge of the shorter side. The next round cuts nearly all of that side
 //! away, which makes n + min(k, n − k) + o(n) comparisons.
 
-use qxsort_core::internal::kernels::max_small_comparisons;
+use qxsort_core::internal::kernels::{max_small_comparisons, swap};
 use qxsort_core::internal::quickxsort::Scatter;
 use qxsort_core::{Kernels, Pivot};
 
@@ -44,7 +44,7 @@ impl SelectRule for Sampling {
         let count = sample_len(len);
         let (stride, mut offsets) = (len / count, Scatter::new());
         for i in 0..count {
-            v.swap(i, i * stride + offsets.next_below(stride));
+            swap(v, i, i * stride + offsets.next_below(stride));
         }
         let index = if k < len / 2 {
             aim(k / stride, count)
@@ -58,9 +58,11 @@ impl SelectRule for Sampling {
 
     fn finish<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> bool {
         if k == 0 {
-            v.swap(k, extreme(v, |x, least| kernels.is_less(x, least)));
+            let least = extreme(v, |x, least| kernels.is_less(x, least));
+            swap(v, k, least);
         } else if k == v.len() - 1 {
-            v.swap(k, extreme(v, |x, greatest| kernels.is_less(greatest, x)));
+            let greatest = extreme(v, |x, greatest| kernels.is_less(greatest, x));
+            swap(v, k, greatest);
         } else if v.len() <= SMALL_LEN {
             kernels.sort_small(v);
         } else {

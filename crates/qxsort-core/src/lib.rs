@@ -48,7 +48,7 @@ pub mod internal {
         pub use crate::kernels::by_key::ByKey;
         pub use crate::kernels::erased::Erased;
         pub use crate::kernels::merge::merge_forward;
-        pub use crate::kernels::moves::{permute_pages, rotate};
+        pub use crate::kernels::moves::{permute_pages, rotate, swap};
         pub use crate::kernels::partition::partition_by;
         pub use crate::kernels::permute::{
             gather, permute_by_moves, permute_by_swaps, permute_by_table,

@@ -15,7 +15,7 @@ use core::array;
 use core::cmp::Ordering;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{Side, partition_by};
+use qxsort_core::internal::kernels::{Side, partition_by, swap};
 use qxsort_core::internal::quickxsort::Scatter;
 
 use crate::entries::{self, index};
@@ -156,16 +156,16 @@ impl<F> Bytes<F> {
             match at_most(self.rest(&others[next]), len).cmp(prefix) {
                 Ordering::Equal => next += 1,
                 Ordering::Less => {
-                    others.swap(less, next);
+                    swap(others, less, next);
                     (less, next) = (less + 1, next + 1);
                 }
                 Ordering::Greater => {
                     end -= 1;
-                    others.swap(next, end);
+                    swap(others, next, end);
                 }
             }
         }
-        v.swap(0, less);
+        swap(v, 0, less);
         (less, end + 1)
     }
 }
@@ -191,7 +191,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Kernels<T> for Bytes<F> {
     }
 
     fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
-        v.swap(0, v.len() / 2);
+        swap(v, 0, v.len() / 2);
         let shared = self.shared_len(v);
         if shared > MAX_GUIDE_LEN {
             return self.nested(PREFIX_NESTING, |kernels| {

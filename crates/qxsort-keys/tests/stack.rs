@@ -1,6 +1,6 @@
 //! Keys that nest as many tables on the stack as they can. An overflow aborts the program.
 //!
-//! The test profile optimises, and unoptimised frames are far larger:
+//! Frames depend on the optimiser, so run these with `--release` too, and without any:
 //!
 //! ```text
 //! cargo test --profile dev -p qxsort-keys --test stack
@@ -63,4 +63,26 @@ fn words_within_words() {
     });
     sort_on_a_small_stack(&mut v, kernels);
     assert!(calls > 6 << 20, "{calls}");
+}
+
+/// An optimiser that inlines a swap can put a copy of an element in each frame of a recursion.
+#[test]
+fn huge_elements_add_nothing_for_each_level() {
+    type Huge = ([u8; 8], [u8; 1 << 15]);
+
+    fn check(kernels: impl Kernels<Huge> + Copy + Send) {
+        // All different, and then few, which share a prefix or not.
+        for mask in [u64::MAX, 0x0101_0101_0000_0000, 0x0101_0101] {
+            let element = |i| ((noise(i) & mask).to_be_bytes(), [0; _]);
+            let mut v: Vec<Huge> = (0..2000).map(element).collect();
+            let (mut kernels, stack_bytes) = (kernels, STACK_BYTES + 2 * size_of::<Huge>());
+            on_stack("huge".into(), stack_bytes, || {
+                introsort(&mut v, &QuickMergesort, &mut kernels);
+            });
+            assert!(v.is_sorted_by_key(|element| element.0));
+        }
+    }
+    check(|a: &Huge, b: &Huge| a.0 < b.0);
+    check(Keyed::<_, false>::new(|element: &Huge| u64::from_be_bytes(element.0)));
+    check(Bytes::new(|element: &Huge| &element.0));
 }

@@ -5,6 +5,7 @@
 use super::budget::Budget;
 use super::pivot;
 use super::sequence::ascent;
+use crate::kernels::moves::swap;
 use crate::kernels::side::Side;
 use crate::kernels::small_sort;
 use crate::quickxsort::pivot::gather_ties;
@@ -91,7 +92,8 @@ impl<'a, T> Part<'a, T> {
         if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
             return None;
         }
-        v.swap(0, pivot::choose(v, kernels));
+        let place = pivot::choose(v, kernels);
+        swap(v, 0, place);
 
         // A pivot that equals the floor is the least key here, so its ties are done with. That is
         // pdqsort's way to sort few distinct keys in O(n log(keys)).
@@ -102,7 +104,7 @@ impl<'a, T> Part<'a, T> {
 
         let (pivot, rest) = v.split_at_mut(1);
         let less = kernels.partition(rest, &pivot[0], Side::Right);
-        v.swap(0, less);
+        swap(v, 0, less);
         let (left, rest) = v.split_at_mut(less);
         let (pivot, right) = rest.split_at_mut(1);
         Some([

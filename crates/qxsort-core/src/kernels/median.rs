@@ -1,7 +1,9 @@
 //! Medians of three and of five, in at most 3 and exactly 7 comparisons.
 
 use core::hint::select_unpredictable as select;
+use core::ptr;
 
+use crate::kernels::moves::MAX_COPIED_SIZE;
 use crate::kernels::order::{Order, swapped_if};
 
 /// The position in `v` of the median of the elements at three different positions.
@@ -23,7 +25,8 @@ pub(crate) fn medians<T, O: Order<T>, const ROWS: usize>(
     let starts = rows.each_mut().map(|row| row.as_mut_ptr());
     for column in 0..len {
         // SAFETY: Every row has this column, and `rows` borrows them uniquely. The references end
-        // before the swap. `ptr::swap` allows the median to be in row 0, which saves a branch.
+        // before the swap. `ptr::swap` allows the median to be in row 0, which saves a branch,
+        // but it takes a copy.
         unsafe {
             let at = |row: usize| starts[row].add(column);
             let mut is_less = |a: *mut T, b: *mut T| order.less(&*a, &*b);
@@ -31,7 +34,11 @@ pub(crate) fn medians<T, O: Order<T>, const ROWS: usize>(
                 3 => middle_of_3([at(0), at(1), at(2)], &mut is_less),
                 _ => middle_of_5([at(0), at(1), at(2), at(3), at(4)], &mut is_less),
             };
-            core::ptr::swap(at(0), median);
+            if const { size_of::<T>() <= MAX_COPIED_SIZE } {
+                ptr::swap(at(0), median);
+            } else if median != at(0) {
+                ptr::swap_nonoverlapping(at(0), median, 1);
+            }
         }
     }
 }

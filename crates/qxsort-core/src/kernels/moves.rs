@@ -9,6 +9,21 @@ use super::side::Side;
 
 type Byte = MaybeUninit<u8>;
 
+/// Up to this size, each frame of a recursion can afford a copy of an element.
+pub(super) const MAX_COPIED_SIZE: usize = 128;
+
+/// `slice::swap` for code that recurses. Once inlined, that one keeps room for a whole element in
+/// its caller's frame.
+#[inline]
+pub fn swap<T>(v: &mut [T], a: usize, b: usize) {
+    if const { size_of::<T>() <= MAX_COPIED_SIZE } {
+        v.swap(a, b);
+    } else if a != b {
+        let (front, back) = v.split_at_mut(a.max(b));
+        swap_blocks(&mut front[a.min(b)..][..1], &mut back[..1]);
+    }
+}
+
 /// Exchanges two slices.
 ///
 /// # Panics
@@ -129,6 +144,17 @@ mod tests {
     use std::vec::Vec;
 
     use super::*;
+
+    #[test]
+    fn large_elements_swap_like_small_ones() {
+        for (a, b) in (0..9).map(|pair| (pair / 3, pair % 3)) {
+            let mut small = [0_u8, 1, 2];
+            let mut large = small.map(|byte| [byte; MAX_COPIED_SIZE + 1]);
+            swap(&mut large, a, b);
+            small.swap(a, b);
+            assert_eq!(large, small.map(|byte| [byte; _]));
+        }
+    }
 
     #[test]
     fn rotations_of_every_proportion() {

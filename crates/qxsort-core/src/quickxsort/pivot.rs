@@ -1,6 +1,7 @@
 //! A pivot with its sample, and the partitioning that skips the sample.
 
 use crate::Kernels;
+use crate::kernels::moves::swap;
 use crate::kernels::set::exchange_blocks;
 use crate::kernels::side::Side;
 
@@ -84,7 +85,7 @@ pub fn split<T, K: Kernels<T>>(v: &mut [T], pivot: Pivot, kernels: &mut K) -> us
     let (sample, rest) = v.split_at_mut(sample_len);
     let less = kernels.partition(rest, &sample[index], Side::Right);
     exchange_blocks(&mut v[index + 1..sample_len + less], less, kernels);
-    v.swap(index, index + less);
+    swap(v, index, index + less);
     index + less
 }
 

@@ -3,6 +3,7 @@
 use super::bound;
 use crate::bets::prefix;
 use crate::kernels::leaf;
+use crate::kernels::moves::swap;
 use crate::{Kernels, Pivot, PivotRule, Sorter};
 
 /// With a buffer below a sixteenth, imbalanced merging costs more than another round would.
@@ -43,7 +44,7 @@ impl Sorter for QuickMergesort {
 /// The median of the elements at the quartiles of `v`, which has at least 12, in 3 comparisons.
 pub fn median_of_3_pivot<T, K: Kernels<T>>(v: &mut [T], margin: usize, kernels: &mut K) -> Pivot {
     for quartile in 1..=3 {
-        v.swap(quartile - 1, v.len() / 4 * quartile);
+        swap(v, quartile - 1, v.len() / 4 * quartile);
     }
     kernels.sort_leaf(&mut v[..3]);
     Pivot::hoped(3, 1, margin)

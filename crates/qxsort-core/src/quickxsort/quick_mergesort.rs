@@ -4,6 +4,7 @@ use super::mergesort::sort_beside_buffer;
 use super::pivot::{Pivot, gather_ties, split};
 use crate::Kernels;
 use crate::kernels::leaf;
+use crate::kernels::moves::swap;
 use crate::kernels::side::Side;
 
 /// How a variant of QuickMergesort chooses its pivots. The [crate's example](crate) defines one.
@@ -72,9 +73,9 @@ pub fn quick_mergesort<T, R: PivotRule, K: Kernels<T>>(mut v: &mut [T], rule: &R
         } else {
             (Side::Right, right, v.len() - 1)
         };
-        v.swap(place, far_end);
+        swap(v, place, far_end);
         rule.sort_side(side.skip(v, 1), buffer_len, side, kernels);
-        v.swap(place, far_end);
+        swap(v, place, far_end);
         v = side.take(v, buffer_len);
     }
     kernels.sort_leaf(v);

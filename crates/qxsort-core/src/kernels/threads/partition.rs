@@ -17,6 +17,7 @@ use core::{array, mem};
 use super::pool::Pool;
 use super::tasks::Parallel;
 use crate::Kernels;
+use crate::kernels::moves::swap;
 use crate::kernels::set::exchange_blocks;
 use crate::kernels::side::Side;
 
@@ -106,7 +107,7 @@ impl<T> Chunk<'_, T> {
     fn probe(&mut self, pivot: &T, ties: Side, kernels: &mut impl Kernels<T>) {
         self.probes = self.v.len().isqrt();
         for i in 0..self.probes {
-            self.v.swap(i, i * self.probes);
+            swap(self.v, i, i * self.probes);
         }
         self.low_probes = kernels.partition(&mut self.v[..self.probes], pivot, ties);
     }
