@@ -15,7 +15,7 @@ use crate::{Kernels, Sorter};
 const MIN_SCANNED_LEN: usize = 1 << 10;
 
 /// Nor do they beside the moves of elements this large.
-const MIN_SCANNED_SIZE: usize = 256;
+const MIN_SCANNED_SIZE: usize = 100;
 
 /// The most comparisons that asking for ties takes, and the length from which a leaf has them to
 /// spare.

@@ -1,7 +1,7 @@
 //! Introsort on input that has some order, and on input that only seems to.
 
 use introsort_mqms::{Introsort, Sorter};
-use qxsort_testkit::{Shape, disorder, kappa, rng};
+use qxsort_testkit::{Record, Shape, count_comparisons, disorder, kappa, rng};
 
 use crate::report::case;
 use crate::subject::INTROSORT;
@@ -43,6 +43,14 @@ fn a_short_table_among_long_ones_is_no_cliff() {
     let keys = (0..9).flat_map(|i| table(if i == 4 { 256 } else { 20_000 }, i * 37 % 11));
     let calls = calls_each(&Vec::from_iter(keys));
     assert!(calls <= 4.4, "{calls}");
+}
+
+#[test]
+fn large_elements_in_order_skip_their_passes() {
+    // Records of 160 bytes are not mended. A sorted part of them still costs just one scan.
+    let mut v: Vec<Record<39>> = Shape::NearlySorted.generate(2000, 1);
+    let calls = count_comparisons(|compare| introsort_mqms::sort_by(&mut v, compare));
+    assert!(v.is_sorted() && calls <= 14_000, "{calls}");
 }
 
 #[test]
