@@ -4,7 +4,7 @@ use std::hash::Hash;
 use std::sync::Arc;
 
 use qxsort_core::internal::quickxsort::Scatter;
-use qxsort_testkit::{Shape, count_comparisons, disorder};
+use qxsort_testkit::{Record, Shape, count_comparisons, disorder};
 use rand::RngExt;
 use rand_mt::Mt;
 
@@ -49,6 +49,11 @@ fn rows() -> Vec<Row> {
         on_u64(RANDOM, Shape::Random),
         counted("u64, made to look nearly sorted", keyed(decoy)),
         counted::<String>("String, 32 runs", shaped(Shape::ManyRuns)),
+        // The largest elements that are mended, and some that are not.
+        records::<31>("nearly sorted", Shape::NearlySorted),
+        records::<31>("up to 4 places late", Shape::LateBy4),
+        records::<39>("nearly sorted", Shape::NearlySorted),
+        records::<39>("up to 4 places late", Shape::LateBy4),
     ];
     for (name, text) in [(WORD_LIST, &WORDS), ("file paths, case ignored: n, or all", &PATHS)] {
         if let Ok(lines) = &**text {
@@ -56,6 +61,11 @@ fn rows() -> Vec<Row> {
         }
     }
     rows
+}
+
+fn records<const WORDS: usize>(order: &str, shape: Shape) -> Pair<Record<WORDS>> {
+    let name = format!("{}-byte records, {order}", size_of::<Record<WORDS>>());
+    counted(&name, shaped(shape)).within(0..=1 << 16)
 }
 
 /// Random keys that look nearly sorted: at their start, and wherever Introsort samples for a trend.
