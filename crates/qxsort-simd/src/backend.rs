@@ -35,6 +35,16 @@ impl Backend {
     #[cfg(target_arch = "aarch64")]
     pub const ALL: [Self; 1] = [Self::Neon];
 
+    /// What `on` finds on the widest back end that this build may choose.
+    ///
+    /// An unoptimised build never chooses AVX-512. Its frames take 5 KiB more there, and the
+    /// Cranelift code generator, which serves for such builds, aborts on its intrinsics.
+    #[inline]
+    pub(crate) fn widest<K>(on: impl Fn(Self) -> Option<K>) -> Option<K> {
+        let avx512 = if cfg!(unoptimised) { None } else { on(Self::Avx512) };
+        avx512.or_else(|| on(Self::Avx2)).or_else(|| on(Self::Neon))
+    }
+
     /// Whether any back end of this build takes keys of the size of `T`.
     #[inline]
     pub(crate) fn is_any_built<T>() -> bool {

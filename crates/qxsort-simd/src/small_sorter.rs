@@ -23,17 +23,11 @@ pub struct SmallSorter<T> {
     key: PhantomData<fn(T) -> T>,
 }
 
-impl<T: Ord> SmallSorter<T> {
-    /// The sorter with the widest vectors that this processor has for `T`, if there is one.
-    ///
-    /// Unoptimised, it passes over AVX-512, whose frames take 5 KiB more. Its callers are deep in
-    /// the stack already.
+impl<T> SmallSorter<T> {
+    /// The sorter on the back end that [`Vectorised::detect`](crate::Vectorised::detect) chooses.
     #[inline]
     pub fn detect() -> Option<Self> {
-        Self::on(Backend::Avx512)
-            .filter(|_| !cfg!(unoptimised))
-            .or_else(|| Self::on(Backend::Avx2))
-            .or_else(|| Self::on(Backend::Neon))
+        Backend::widest(Self::on)
     }
 
     #[inline]

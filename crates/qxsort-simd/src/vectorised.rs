@@ -42,8 +42,9 @@ pub struct Vectorised<T> {
     key: PhantomData<fn(T) -> T>,
 }
 
-impl<T: Ord> Vectorised<T> {
-    /// The kernels with the widest vectors that this processor has.
+impl<T> Vectorised<T> {
+    /// The kernels with the widest vectors that this processor has. An unoptimised build passes
+    /// over AVX-512.
     ///
     /// Returns `None` if it has none, or if `T` is not one of the key types above. The
     /// type is tested at compile time, and the processor is asked once.
@@ -55,9 +56,7 @@ impl<T: Ord> Vectorised<T> {
     /// ```
     #[inline]
     pub fn detect() -> Option<Self> {
-        Self::on(Backend::Avx512)
-            .or_else(|| Self::on(Backend::Avx2))
-            .or_else(|| Self::on(Backend::Neon))
+        Backend::widest(Self::on)
     }
 
     /// As [`detect`](Self::detect), but on the given back end or not at all.
@@ -74,9 +73,7 @@ impl<T: Ord> Vectorised<T> {
         Order::of::<T>()?;
         backend.table::<T>().map(Self::from_table)
     }
-}
 
-impl<T> Vectorised<T> {
     /// Whether this build has kernels for `T`, which the processor may still be too old to run.
     /// Optimises to a constant.
     ///
