@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use arbitrary::Arbitrary;
 use mom_select::median_of_medians::{self, MedianOfMedians};
-use qxsort_core::internal::bets::merge_in_place;
+use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::internal::kernels::Side;
 use qxsort_core::internal::quickxsort::sort_beside_buffer;
 use qxsort_fuzz::{Compare, Element, Job, Keys, Trial};

@@ -9,9 +9,9 @@ use delta::Delta;
 pub use delta::DeltaError;
 use mqms_undersampled::MqmsUndersampled;
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound::{self, Round};
 use qxsort_core::internal::quickxsort::median_of_3_pivot;
+use qxsort_core::internal::runs::prefix;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 
 /// The rule for the round after a bad pivot.

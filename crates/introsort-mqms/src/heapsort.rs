@@ -1,9 +1,9 @@
 //! Heapsort, the classic stopper.
 
 use qxsort_core::Sorter;
-use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::kernels::prefetch_line;
 use qxsort_core::internal::quickxsort::bound;
+use qxsort_core::internal::runs::prefix;
 
 /// Williams's Heapsort with Floyd's heap construction: little code, but up to 2n log n comparisons
 /// and a cache miss at most of them once the slice is large.

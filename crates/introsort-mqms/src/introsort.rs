@@ -3,7 +3,6 @@
 use core::ops::RangeInclusive;
 
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::bets;
 use qxsort_core::{Kernels, Sorter};
 
 /// Quicksort on a budget of comparisons. A part that overspends goes to the stopper `S`, which can
@@ -68,14 +67,14 @@ impl<S: Sorter> Sorter for Introsort<S> {
 
     #[inline]
     fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-        bets::introsort(v, &self.stopper, kernels);
+        crate::plan::introsort(v, &self.stopper, kernels);
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        bets::max_comparisons(len, &self.stopper)
+        crate::plan::max_comparisons(len, &self.stopper)
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        bets::max_kappa(*lens.end(), &self.stopper)
+        crate::plan::max_kappa(*lens.end(), &self.stopper)
     }
 }

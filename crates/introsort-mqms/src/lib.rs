@@ -4,12 +4,34 @@
 #![forbid(unsafe_code)]
 
 mod argsort;
+mod budget;
 mod heapsort;
 mod index;
 mod introsort;
+mod ledger;
+mod mergesort;
+mod nearly_sorted;
 mod partial;
 mod permute;
+mod pieces;
+mod plan;
+mod quicksort;
 mod ranked;
+mod reversal;
+mod runs;
+#[cfg(feature = "rayon")]
+mod threads;
+mod trend;
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::budget::Budget;
+    pub use crate::mergesort::Mergesort;
+    pub use crate::pieces::sort_small_using_order;
+    pub use crate::plan::{introsort, max_comparisons, max_kappa, sort_using_order};
+    pub use crate::quicksort::finish_or_pay;
+}
 
 pub use argsort::{argsort, argsort_by, argsort_by_key};
 pub use heapsort::Heapsort;
@@ -52,5 +74,5 @@ pub fn par_sort_with<T: Send>(
     kernels: impl qxsort_core::Kernels<T> + Clone + Send,
     pool: impl Pool,
 ) {
-    qxsort_core::internal::bets::par_introsort(v, &MqmsUndersampled::new(), kernels, pool);
+    threads::par_introsort(v, &MqmsUndersampled::new(), kernels, pool);
 }

@@ -3,9 +3,9 @@
 use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};
 
+use crate::budget::n_log_n;
 use mom_select::internal::{isolate, select};
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::bets::{self, n_log_n};
 use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 use qxsort_core::{Kernels, Sorter};
 use qxsort_keys::with_kernels;
@@ -105,7 +105,9 @@ pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
     let isolated_len = range_len.saturating_add(range_len / 4).min(len);
     // Runs are used only if that costs less than the two selections and the sort.
     let selections = mom_select::max_comparisons(len).saturating_mul(2);
-    bets::max_scan_comparisons(len).saturating_add(selections).saturating_add(sort(isolated_len))
+    crate::runs::max_scan_comparisons(len)
+        .saturating_add(selections)
+        .saturating_add(sort(isolated_len))
 }
 
 fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &mut K) {
@@ -119,7 +121,7 @@ fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &
     if v.len() - range.len() > MAX_SURPLUS {
         let selecting = || SELECTION_COST * v.len() as u64 + n_log_n(range.len());
         if range.len() > v.len() / NARROW_DIVISOR
-            && bets::sort_by_runs(v, selecting(), &MqmsUndersampled::new(), kernels)
+            && crate::plan::sort_by_runs(v, selecting(), &MqmsUndersampled::new(), kernels)
         {
             return;
         }

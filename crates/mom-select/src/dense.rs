@@ -1,56 +1,50 @@
-//! Sorting a stretch of dense ranks.
-//!
-//! It is Introsort with undersampled QuickMergesort as its stopper, put together here because the
-//! crates that have those are built on this one.
+//! Selecting every rank of a stretch, by partitioning all the way down to short slices.
 
-use qxsort_core::internal::bets::{self, prefix};
-use qxsort_core::internal::quickxsort::bound;
-use qxsort_core::{Kernels, Pivot, PivotRule, Sorter};
+use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::{Side, choose_pivot, swap};
 
-use crate::group::Group;
-use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
+use crate::median_of_medians::{COMPARISONS_PER_ELEMENT, MedianOfMedians};
 
-/// The greatest κ of the sort's bound at any length, rounded up.
-const KAPPA: u32 = 11;
-
-/// A pivot of the stopper has this fraction of the slice on either side: θ is 11/5.
-const MARGIN_DIVISOR: usize = 11;
-
+/// Sorts `v`.
 pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
-    bets::introsort(v, &Stopper, kernels);
+    let passes = 2 * v.len().max(1).ilog2();
+    sort_part(v, None, passes, kernels);
 }
 
 /// The most that sorting up to `len` elements takes for each. `len` must be 2 or more.
 pub(crate) fn comparisons_per_element(len: usize) -> u64 {
-    u64::from((len - 1).ilog2() + 1 + KAPPA)
+    u64::from((len - 1).ilog2() + 1) * (3 + COMPARISONS_PER_ELEMENT as u64 + 1)
 }
 
-struct Stopper;
-
-impl PivotRule for Stopper {
-    fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        guaranteed_pivot(v, Group::Fifteen, v.len().div_ceil(MARGIN_DIVISOR), kernels)
+/// Nothing in `v` is less than `floor`. After `passes` sampled pivots, it takes true medians.
+fn sort_part<'a, T, K: Kernels<T>>(
+    mut v: &'a mut [T],
+    mut floor: Option<&'a T>,
+    mut passes: u32,
+    kernels: &mut K,
+) {
+    while v.len() > kernels.small_len() {
+        let place = if passes == 0 {
+            MedianOfMedians::ADAPTIVE.select(v, v.len() / 2, kernels);
+            v.len() / 2
+        } else {
+            passes -= 1;
+            let place = choose_pivot(v, kernels);
+            swap(v, 0, place);
+            let (pivot, rest) = v.split_at_mut(1);
+            if floor.take().is_some_and(|floor| !kernels.is_less(floor, &pivot[0])) {
+                let ties = kernels.partition(rest, &pivot[0], Side::Left);
+                v = &mut v[1 + ties..];
+                continue;
+            }
+            let less = kernels.partition(rest, &pivot[0], Side::Right);
+            swap(v, 0, less);
+            less
+        };
+        let (left, rest) = v.split_at_mut(place);
+        let (pivot, right) = rest.split_at_mut(1);
+        sort_part(left, None, passes, kernels);
+        (v, floor) = (right, Some(&pivot[0]));
     }
-}
-
-impl Sorter for Stopper {
-    qxsort_core::sort_by_pivot_rule!();
-
-    fn max_comparisons(&self, len: usize) -> u64 {
-        let rounds = guaranteed_rounds(Group::Fifteen, 1.0 / MARGIN_DIVISOR as f64);
-        prefix::max_comparisons(len, bound::quick_mergesort(len, &rounds))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_sort_is_charged_in_full() {
-        for len in (2..5000).chain((13..usize::BITS).map(|log| 1 << log)) {
-            let charge = comparisons_per_element(len).saturating_mul(len as u64);
-            assert!(bets::max_comparisons(len, &Stopper) <= charge, "{len}");
-        }
-    }
+    kernels.sort_small(v);
 }

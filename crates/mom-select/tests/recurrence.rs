@@ -3,8 +3,8 @@
 
 use mom_select::internal::{Group, SMALL_LEN, guaranteed_pivot, guaranteed_rounds};
 use mom_select::median_of_medians;
-use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound;
+use qxsort_core::internal::runs::prefix;
 
 const MAX_LEN: usize = 2047;
 

@@ -9,10 +9,10 @@ use core::ops::RangeInclusive;
 
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bets::prefix;
 #[cfg(feature = "rayon")]
 use qxsort_core::internal::kernels::{Parallel, Pool, Rayon};
 use qxsort_core::internal::quickxsort::bound::{self, Round};
+use qxsort_core::internal::runs::prefix;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 use theta::Theta;
 pub use theta::ThetaError;

@@ -5,8 +5,8 @@
 
 use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound;
+use qxsort_core::internal::runs::prefix;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 
 /// Median-of-medians QuickMergesort (MQMS), as a value.

@@ -1,7 +1,7 @@
 //! The worst case. `docs/paged-mergesort.md` has the proof.
 
-use qxsort_core::internal::bets::prefix;
 use qxsort_core::internal::quickxsort::bound::log2;
+use qxsort_core::internal::runs::prefix;
 
 use crate::layout::MAX_LEAF_LEN;
 use crate::leaves;

@@ -14,7 +14,7 @@ mod tests;
 
 use qxsort_core::Kernels;
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bets::{merge_by_strides, prefix};
+use qxsort_core::internal::runs::{merge_by_strides, prefix};
 
 use crate::layout::{Layout, MAX_LEAF_LEN};
 

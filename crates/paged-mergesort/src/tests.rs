@@ -4,7 +4,7 @@ extern crate std;
 
 use std::vec::Vec;
 
-use qxsort_core::internal::bets::prefix;
+use qxsort_core::internal::runs::prefix;
 use qxsort_testkit::{Shape, count_comparisons, kappa};
 
 use crate::layout::{Layout, MAX_LEAF_LEN};

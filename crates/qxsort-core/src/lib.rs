@@ -5,9 +5,9 @@
 extern crate std;
 
 mod api;
-mod bets;
 mod kernels;
 mod quickxsort;
+mod runs;
 #[cfg(test)]
 mod tests;
 
@@ -26,22 +26,14 @@ pub mod internal {
         pub use crate::api::total::as_total;
     }
 
-    pub mod bets {
-        pub use crate::bets::budget::{Budget, n_log_n};
-        pub use crate::bets::introsort::{
-            introsort, max_comparisons, max_kappa, sort_by_runs, sort_using_order,
-        };
+    pub mod runs {
         pub mod prefix {
-            pub use crate::bets::prefix::{max_comparisons, sort};
+            pub use crate::runs::prefix::{max_comparisons, sort};
         }
-        pub use crate::bets::merge::merge_in_place;
-        pub use crate::bets::pieces::sort_small_using_order;
-        pub use crate::bets::pivot::choose as choose_pivot;
-        pub use crate::bets::quicksort::finish_or_pay;
-        pub use crate::bets::runs::max_scan_comparisons;
-        pub use crate::bets::strides::merge_by_strides;
-        #[cfg(feature = "rayon")]
-        pub use crate::bets::threads::par_introsort;
+        pub use crate::runs::merge::{max_comparisons as max_merge_comparisons, merge_in_place};
+        pub use crate::runs::scan::Run;
+        pub use crate::runs::sequence::{Sequence, Slice};
+        pub use crate::runs::strides::merge_by_strides;
     }
 
     pub mod kernels {
@@ -54,8 +46,13 @@ pub mod internal {
             gather, permute_by_moves, permute_by_swaps, permute_by_table,
         };
         pub use crate::kernels::prefetch::{Cache, large as prefetch_large, line as prefetch_line};
+        pub use crate::kernels::pseudomedian::{
+            choose as choose_pivot, max_comparisons as max_pivot_comparisons,
+        };
         pub use crate::kernels::room::{filled, room_len, with_room, with_table};
+        pub use crate::kernels::short::{MAX_COST, sort_if_easy};
         pub use crate::kernels::side::Side;
+        pub use crate::kernels::small_sort::is_network;
         pub use crate::kernels::small_sort::{
             MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,
         };
@@ -67,9 +64,9 @@ pub mod internal {
         pub mod bound {
             pub use crate::quickxsort::bound::*;
         }
+        pub use crate::kernels::scatter::Scatter;
         pub use crate::quickxsort::mergesort::{sort_beside_buffer, sort_with_buffer};
         pub use crate::quickxsort::pivot::{gather_ties, split};
         pub use crate::quickxsort::plain::median_of_3_pivot;
-        pub use crate::quickxsort::scatter::Scatter;
     }
 }

@@ -5,7 +5,7 @@ use core::any::TypeId;
 use qxsort_core::Kernels;
 
 use crate::bytes::Bytes;
-use crate::keyed::Keyed;
+use crate::keyed::OldKeyed;
 use crate::primitive::{copied, is_primitive, look_alike, may_be_primitive};
 
 /// Evaluates `$body` with the best `$kernels` for `$len` elements of type `$T` in their own order,
@@ -37,7 +37,7 @@ macro_rules! with_kernels {
         if const { $crate::internal::may_be_primitive::<$K>() }
             && $crate::internal::is_primitive::<$K>()
         {
-            let $kernels = $crate::internal::Keyed::<_, false>::new($key);
+            let $kernels = $crate::internal::OldKeyed::<_, false>::new($key);
             $body
         } else {
             let $kernels = $crate::internal::ByKey($key);
@@ -55,7 +55,7 @@ pub fn numbers<T: Ord>() -> Option<impl Kernels<T> + Copy + Send> {
     if qxsort_simd::Vectorised::<T>::is_built() {
         return None;
     }
-    is_primitive::<T>().then_some(Keyed::<_, true>::new(copied::<T>))
+    is_primitive::<T>().then_some(OldKeyed::<_, true>::new(copied::<T>))
 }
 
 /// Whether `T` is laid out like `&[u8]`.

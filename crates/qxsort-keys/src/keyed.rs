@@ -11,12 +11,12 @@ use crate::{leaf, narrow};
 /// The kernels for a key function that gives primitive keys: those of [`ByKey`], with keyed leaves
 /// and digits. `WHOLE` says that each element is its own key.
 #[derive(Clone, Copy)]
-pub struct Keyed<F, const WHOLE: bool> {
+pub struct OldKeyed<F, const WHOLE: bool> {
     scalar: ByKey<F>,
     nesting: u8,
 }
 
-impl<F, const WHOLE: bool> Keyed<F, WHOLE> {
+impl<F, const WHOLE: bool> OldKeyed<F, WHOLE> {
     /// The kernels for `key`. They panic if its keys are not primitive.
     #[inline]
     pub fn new(key: F) -> Self {
@@ -24,13 +24,13 @@ impl<F, const WHOLE: bool> Keyed<F, WHOLE> {
     }
 }
 
-impl<F, const WHOLE: bool> Radix for Keyed<F, WHOLE> {
+impl<F, const WHOLE: bool> Radix for OldKeyed<F, WHOLE> {
     fn nesting(&mut self) -> &mut u8 {
         &mut self.nesting
     }
 }
 
-impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for Keyed<F, WHOLE> {
+impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for OldKeyed<F, WHOLE> {
     const MERGE_WEIGHT: u32 = 18;
     const MENDS: bool = false;
 

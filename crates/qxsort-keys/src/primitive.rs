@@ -52,10 +52,10 @@ others! {
     bool: 8, |x| x.into();
     char: 32, |x| x.into();
     Duration: 94, |x| u128::from(x.as_secs()) << 30 | u128::from(x.subsec_nanos());
-    Total<f32>: 32, |x| x.0.total_rank().rank();
-    Total<f64>: 64, |x| x.0.total_rank().rank();
-    NanLast<f32>: 32, |x| x.0.nan_last_rank().rank();
-    NanLast<f64>: 64, |x| x.0.nan_last_rank().rank();
+    Total<f32>: 32, |x| x.0.total_bits().rank();
+    Total<f64>: 64, |x| x.0.total_bits().rank();
+    NanLast<f32>: 32, |x| x.0.nan_last_bits().rank();
+    NanLast<f64>: 64, |x| x.0.nan_last_bits().rank();
 }
 
 impl<A: Primitive, B: Primitive> Primitive for (A, B) {

@@ -2,7 +2,7 @@
 
 use qxsort_core::{Kernels, Sorter};
 
-use crate::mergesort::Mergesort;
+use introsort_mqms::internal::Mergesort;
 
 /// A partition moves each element several times. A merge of up to [`MAX_MERGED_LEN`] moves a large
 /// one only once, so from this size on it is the quicker.

@@ -8,16 +8,14 @@ extern crate std;
 mod deal;
 mod kernels;
 mod merge;
-mod mergesort;
 mod partition;
 mod quicksort;
 
 use core::ops::RangeInclusive;
 
+use introsort_mqms::internal::{self, Mergesort};
 pub use merge::{merge, merge_by, merge_by_key};
-use mergesort::Mergesort;
 pub use qxsort_core::Sorter;
-use qxsort_core::internal::bets;
 use qxsort_keys::internal::{has_no_identity, may_be_primitive};
 use qxsort_keys::with_kernels;
 
@@ -43,7 +41,11 @@ impl Sorter for Stable {
     fn sort<T: Ord>(&self, v: &mut [T]) {
         if const { may_be_primitive::<T>() } && has_no_identity::<T>() {
             // Where ties cannot be told apart, every sort is stable.
-            with_kernels!(T, v.len(), |mut kernels| bets::introsort(v, &Mergesort, &mut kernels));
+            with_kernels!(T, v.len(), |mut kernels| internal::introsort(
+                v,
+                &Mergesort,
+                &mut kernels
+            ));
         } else {
             self.sort_by_less(v, T::lt);
         }
@@ -55,11 +57,11 @@ impl Sorter for Stable {
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        bets::max_comparisons(len, &Mergesort)
+        internal::max_comparisons(len, &Mergesort)
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        bets::max_kappa(*lens.end(), &Mergesort)
+        internal::max_kappa(*lens.end(), &Mergesort)
     }
 }
 

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::bets::merge_in_place;
 use qxsort_core::internal::kernels::ByKey;
+use qxsort_core::internal::runs::merge_in_place;
 
 /// Merges the sorted runs `v[..mid]` and `v[mid..]`. Equal elements keep their order.
 ///

@@ -1,19 +1,19 @@
 //! Stable quicksort, for as long as its budget lasts.
 
-use qxsort_core::Kernels;
-use qxsort_core::internal::bets::{
-    Budget, choose_pivot, finish_or_pay, sort_small_using_order, sort_using_order,
+use introsort_mqms::internal::{
+    Budget, Mergesort, finish_or_pay, sort_small_using_order, sort_using_order,
 };
+use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::choose_pivot;
 
 use crate::deal::Pivot;
 use crate::kernels::Stably;
-use crate::mergesort::Mergesort;
 use crate::partition::partition;
 
 /// Sorts `v` in the order of `kernels`, by the order that it has and then by pivots.
 #[inline]
 pub(crate) fn sort<T>(v: &mut [T], kernels: impl Kernels<T>) {
-    sort_using_order(v, &mut Stably(kernels), |v, budget, kernels| {
+    sort_using_order(v, &Mergesort, &mut Stably(kernels), |v, budget, kernels| {
         quicksort(v, budget, &mut false, kernels);
     });
 }

@@ -16,34 +16,34 @@ mod sealed {
 pub trait Float: sealed::Sealed + Copy + Send + Sync + 'static {
     /// The signed integer of the same width.
     #[doc(hidden)]
-    type Rank: Ord + Hash;
+    type Bits: Ord + Hash + Into<i64>;
 
     /// An integer that is ordered as `total_cmp` orders `self`.
     #[doc(hidden)]
-    fn total_rank(self) -> Self::Rank;
+    fn total_bits(self) -> Self::Bits;
 
     /// The same, but the greatest integer for any NaN.
     #[doc(hidden)]
-    fn nan_last_rank(self) -> Self::Rank;
+    fn nan_last_bits(self) -> Self::Bits;
 }
 
 macro_rules! floats {
-    ($($float:ident $rank:ident),+) => {$(
+    ($($float:ident $bits:ident),+) => {$(
         impl sealed::Sealed for $float {}
 
         impl Float for $float {
-            type Rank = $rank;
+            type Bits = $bits;
 
             #[inline]
-            fn total_rank(self) -> $rank {
+            fn total_bits(self) -> $bits {
                 // A negative number grows in its bits as it falls in value.
                 let bits = self.to_bits().cast_signed();
-                bits ^ (bits >> ($rank::BITS - 1) & $rank::MAX)
+                bits ^ (bits >> ($bits::BITS - 1) & $bits::MAX)
             }
 
             #[inline]
-            fn nan_last_rank(self) -> $rank {
-                if self.is_nan() { $rank::MAX } else { self.total_rank() }
+            fn nan_last_bits(self) -> $bits {
+                if self.is_nan() { $bits::MAX } else { self.total_bits() }
             }
         }
     )+};

@@ -135,7 +135,7 @@ macro_rules! sort_by_pivot_rule {
         }
 
         fn sort_with<T, K: $crate::Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-            $crate::internal::bets::prefix::sort(v, kernels, |rest, kernels| {
+            $crate::internal::runs::prefix::sort(v, kernels, |rest, kernels| {
                 $crate::quick_mergesort(rest, self, kernels);
             });
         }

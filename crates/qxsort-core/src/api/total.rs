@@ -44,11 +44,11 @@ pub fn as_total<F: Float>(v: &mut [F]) -> &mut [Total<F>] {
 
 /// Gives a wrapper the order and the hash of an integer that stands for it.
 macro_rules! ordered_by {
-    ($wrapper:ident, $rank:ident) => {
+    ($wrapper:ident, $bits:ident) => {
         impl<F: Float> Ord for $wrapper<F> {
             #[inline]
             fn cmp(&self, other: &Self) -> Ordering {
-                self.0.$rank().cmp(&other.0.$rank())
+                self.0.$bits().cmp(&other.0.$bits())
             }
         }
 
@@ -62,7 +62,7 @@ macro_rules! ordered_by {
         impl<F: Float> PartialEq for $wrapper<F> {
             #[inline]
             fn eq(&self, other: &Self) -> bool {
-                self.0.$rank() == other.0.$rank()
+                self.0.$bits() == other.0.$bits()
             }
         }
 
@@ -70,14 +70,14 @@ macro_rules! ordered_by {
 
         impl<F: Float> Hash for $wrapper<F> {
             fn hash<H: Hasher>(&self, state: &mut H) {
-                self.0.$rank().hash(state);
+                self.0.$bits().hash(state);
             }
         }
     };
 }
 
-ordered_by!(Total, total_rank);
-ordered_by!(NanLast, nan_last_rank);
+ordered_by!(Total, total_bits);
+ordered_by!(NanLast, nan_last_bits);
 
 #[cfg(test)]
 mod tests {

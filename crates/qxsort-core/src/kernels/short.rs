@@ -19,12 +19,12 @@ const GLANCE: usize = 8;
 const MAX_MEAN_STEPS: usize = 2;
 
 /// The most comparisons for each element: the look, the insertions, and the one that went too far.
-pub(crate) const MAX_COST: usize = 1 + MAX_MEAN_STEPS + 1;
+pub const MAX_COST: usize = 1 + MAX_MEAN_STEPS + 1;
 
 /// Sorts 1 to 64 elements, stably, if they are nearly in order. Whether it did or not, it returns
 /// at least as many comparisons as it took.
 #[inline]
-pub(crate) fn sort_if_easy<T, O: Order<T>>(v: &mut [T], order: &mut O) -> Result<usize, usize> {
+pub fn sort_if_easy<T, O: Order<T>>(v: &mut [T], order: &mut O) -> Result<usize, usize> {
     let len = v.len();
     // Bit `i` says that `v[i + 1]` is less than `v[i]`.
     let mut look = |v: &[T]| {

@@ -8,7 +8,7 @@ pub const MAX_LEN: usize = 2 * network::MAX_LEN;
 
 /// Whether the small sort of `T` is a network. Those suit words, boxes included, which stay in
 /// registers.
-pub(crate) const fn is_network<T>() -> bool {
+pub const fn is_network<T>() -> bool {
     matches!(size_of::<T>(), 1 | 2 | 4 | 8)
 }
 

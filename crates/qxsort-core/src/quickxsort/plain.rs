@@ -1,9 +1,9 @@
 //! Plain QuickMergesort.
 
 use super::bound;
-use crate::bets::prefix;
 use crate::kernels::leaf;
 use crate::kernels::moves::swap;
+use crate::runs::prefix;
 use crate::{Kernels, Pivot, PivotRule, Sorter};
 
 /// With a buffer below a sixteenth, imbalanced merging costs more than another round would.

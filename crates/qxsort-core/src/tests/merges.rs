@@ -2,13 +2,13 @@
 
 use std::vec::Vec;
 
-use crate::bets::merge::merge_in_place;
-use crate::bets::strides::merge_by_strides;
 use crate::kernels::merge::*;
 use crate::kernels::side::Side;
 use crate::quickxsort::bound;
 use crate::quickxsort::gap_merge::*;
 use crate::quickxsort::mergesort::sort_beside_buffer;
+use crate::runs::merge::merge_in_place;
+use crate::runs::strides::merge_by_strides;
 use crate::tests::support::{Counter, DUMMY, dummies, shuffled};
 
 /// Every way to deal the keys `0..len` into two runs.

@@ -4,7 +4,7 @@ use std::vec::Vec;
 
 use super::support::Counter;
 use crate::Kernels;
-use crate::bets::prefix;
+use crate::runs::prefix;
 
 /// The order of `u32`, posing as vectors or threads.
 struct Fast {

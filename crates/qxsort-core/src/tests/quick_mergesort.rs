@@ -4,7 +4,7 @@ use core::cell::RefCell;
 use std::vec::Vec;
 
 use super::support::{Counter, shuffled};
-use crate::quickxsort::scatter::Scatter;
+use crate::kernels::scatter::Scatter;
 use crate::{Kernels, Pivot, PivotRule, QuickMergesort, Sorter, quick_mergesort};
 
 #[test]

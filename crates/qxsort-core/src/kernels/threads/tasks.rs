@@ -26,19 +26,19 @@ impl<K, P: Pool> Parallel<K, P> {
     }
 
     /// How many tasks can run at once.
-    pub(crate) fn threads(&self) -> usize {
+    pub fn threads(&self) -> usize {
         self.threads
     }
 
     /// The same kernels, on this thread alone.
-    pub(crate) fn alone(&mut self) -> &mut K {
+    pub fn alone(&mut self) -> &mut K {
         &mut self.inner
     }
 
     /// Keeps partitions of up to `len` elements on one thread. A shared partition is half as much
     /// work again, which only pays while other threads are idle.
     #[must_use]
-    pub(crate) fn partitioning_alone_up_to(mut self, len: usize) -> Self {
+    pub fn partitioning_alone_up_to(mut self, len: usize) -> Self {
         self.max_sequential_partition = self.max_sequential_partition.max(len);
         self
     }

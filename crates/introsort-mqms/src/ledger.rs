@@ -1,9 +1,9 @@
 //! When mending has to stop: for the bound's sake, or for the time's.
 
 use super::budget::Budget;
-use super::merge;
 use super::pieces::MAX_SHORT_COST;
-use crate::kernels::small_sort::MAX_LEN as MAX_SHORT_LEN;
+use qxsort_core::internal::kernels::MAX_SMALL_LEN as MAX_SHORT_LEN;
+use qxsort_core::internal::runs::max_merge_comparisons;
 
 /// The accounts of the bet, in comparisons.
 pub(super) struct Ledger {
@@ -39,7 +39,7 @@ impl Ledger {
 
     /// Whether the budget of `kept` elements covers `spent`, and their merge with the rest.
     fn wins(&self, kept: usize, spent: u64) -> bool {
-        self.budget.of(kept) >= spent + merge::max_comparisons(self.len) as u64
+        self.budget.of(kept) >= spent + max_merge_comparisons(self.len) as u64
     }
 
     /// Enters a block that left `kept` elements and took `calls`, of which `discount` took no time.

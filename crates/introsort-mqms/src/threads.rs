@@ -2,17 +2,17 @@
 
 use core::slice;
 
-use super::introsort::sort_using_order;
+use super::plan::sort_using_order;
 use super::quicksort::Part;
-use crate::kernels::threads::{Parallel, Pool};
-use crate::{Kernels, Sorter};
+use qxsort_core::internal::kernels::{Parallel, Pool};
+use qxsort_core::{Kernels, Sorter};
 
 /// Parts stay whole once there are this many for each thread. That is enough to even out the load,
 /// and leaves them long enough for digits to pay.
 const PARTS_PER_THREAD: usize = 16;
 
 /// Sorts `v` on `pool`, and leaves to `stopper` whatever part overspends.
-pub fn par_introsort<T: Send>(
+pub(super) fn par_introsort<T: Send>(
     v: &mut [T],
     stopper: &(impl Sorter + Sync),
     kernels: impl Kernels<T> + Clone + Send,
@@ -23,7 +23,7 @@ pub fn par_introsort<T: Send>(
     let share = v.len() / kernels.threads();
     let whole_len = kernels.grain().max(share / PARTS_PER_THREAD);
     let mut kernels = kernels.partitioning_alone_up_to(share.saturating_mul(3));
-    sort_using_order(v, &mut kernels, |v, budget, kernels| {
+    sort_using_order(v, stopper, &mut kernels, |v, budget, kernels| {
         quicksort(Part::new(v, budget), whole_len, stopper, kernels);
     });
 }

@@ -7,8 +7,8 @@
 
 use core::ops::RangeInclusive;
 
-use super::pivot;
-use crate::kernels::leaf;
+use qxsort_core::Sorter;
+use qxsort_core::internal::kernels::max_pivot_comparisons;
 
 /// The budget counts in 256ths of a comparison.
 const FRACTION_BITS: u32 = 8;
@@ -22,7 +22,7 @@ const LOG_ERROR: f64 = 0.1;
 
 /// From which length on a part keeps how much beyond log m: what the default stopper needs. Shorter
 /// parts are leaves, and need nothing.
-const RESERVES: [(usize, u32); 2] = [(leaf::MAX_LEN + 1, 12 * ONE / 5), (2048, 17 * ONE / 5)];
+const RESERVES: [(usize, u32); 2] = [(65, 12 * ONE / 5), (2048, 17 * ONE / 5)];
 
 /// A κ for sorting up to `len` elements on this budget, given the stopper's κ on a range of
 /// lengths.
@@ -43,7 +43,7 @@ pub struct Budget(u32);
 impl Budget {
     /// The budget for sorting `len` elements.
     #[inline]
-    pub(super) fn new(len: usize) -> Self {
+    pub(super) fn new(len: usize, _stopper: &impl Sorter) -> Self {
         Self(log(len) + SLACK)
     }
 
@@ -91,7 +91,7 @@ impl Budget {
 
 /// `len` log `len`, as the budget reckons it.
 #[inline]
-pub fn n_log_n(len: usize) -> u64 {
+pub(super) fn n_log_n(len: usize) -> u64 {
     Budget(log(len)).of(len)
 }
 
@@ -100,7 +100,7 @@ const PASS_COSTS: [u16; usize::BITS as usize] = {
     let mut costs = [0; _];
     let mut log_len = 0;
     while log_len < usize::BITS {
-        let pivot = (pivot::max_comparisons(log_len) << FRACTION_BITS).div_ceil(1 << log_len);
+        let pivot = (max_pivot_comparisons(log_len) << FRACTION_BITS).div_ceil(1 << log_len);
         costs[log_len as usize] = ONE as u16 + pivot as u16;
         log_len += 1;
     }
@@ -126,7 +126,7 @@ mod tests {
         let next = |&(budget, len): &(Budget, usize)| {
             (len > 32).then(|| Some((budget.after_pass(len)?, shrink(len))))?
         };
-        successors(Some((Budget::new(len), len)), next).count() - 1
+        successors(Some((Budget::new(len, &crate::MqmsUndersampled::new()), len)), next).count() - 1
     }
 
     #[test]
@@ -138,7 +138,7 @@ mod tests {
     #[test]
     fn passes_and_scans_are_charged_in_full() {
         let left = |budget: Budget| f64::from(budget.0) / 256.0;
-        let budget = Budget::new(1024);
+        let budget = Budget::new(1024, &crate::MqmsUndersampled::new());
         assert_eq!((left(budget), budget.spare(1024)), (16.875, 4584));
         // The pivot takes 39 comparisons, which is 9.75 256ths for each element.
         assert_eq!(budget.after_pass(1024).map(left), Some(15.875 - 10.0 / 256.0));

@@ -2,7 +2,7 @@
 
 use crate::Kernels;
 use crate::kernels::median::median_of_3;
-use crate::quickxsort::scatter::Scatter;
+use crate::kernels::scatter::Scatter;
 
 /// How deeply the medians nest for a slice of 2^`log_len`: one more level for each factor of 8, so
 /// the sample is about √n.
@@ -12,7 +12,7 @@ const fn depth(log_len: u32) -> u32 {
 }
 
 /// The most comparisons that [`choose`] takes for a slice whose length has this whole logarithm.
-pub(crate) const fn max_comparisons(log_len: u32) -> u64 {
+pub const fn max_comparisons(log_len: u32) -> u64 {
     3 * (3_u64.pow(depth(log_len)) - 1) / 2
 }
 

@@ -3,14 +3,14 @@
 //! Frames depend on the optimiser, so run these with `--release` too, and without any:
 //!
 //! ```text
-//! cargo test --profile dev -p qxsort-keys --test stack
+//! cargo test --profile dev -p introsort-mqms --test stack
 //! ```
 
 use std::ptr;
 
-use qxsort_core::internal::bets::introsort;
+use introsort_mqms::internal::introsort;
 use qxsort_core::{Kernels, QuickMergesort};
-use qxsort_keys::internal::{Bytes, Keyed};
+use qxsort_keys::internal::{Bytes, OldKeyed};
 use qxsort_testkit::{STACK_BYTES, on_stack};
 
 fn sort_on_a_small_stack<T: Send>(v: &mut [T], mut kernels: impl Kernels<T> + Send) {
@@ -32,7 +32,7 @@ fn digits_within_digits() {
         u128::from(noise(2 * i + 1) | 1 << 63) << 64 >> (10 * scale.min(11))
     };
     let mut v = Vec::from_iter((0..1 << 19).map(key));
-    sort_on_a_small_stack(&mut v, Keyed::<_, false>::new(|&key: &u128| key));
+    sort_on_a_small_stack(&mut v, OldKeyed::<_, false>::new(|&key: &u128| key));
     assert!(v.is_sorted());
 }
 
@@ -83,6 +83,6 @@ fn huge_elements_add_nothing_for_each_level() {
         }
     }
     check(|a: &Huge, b: &Huge| a.0 < b.0);
-    check(Keyed::<_, false>::new(|element: &Huge| u64::from_be_bytes(element.0)));
+    check(OldKeyed::<_, false>::new(|element: &Huge| u64::from_be_bytes(element.0)));
     check(Bytes::new(|element: &Huge| &element.0));
 }

@@ -2,12 +2,12 @@
 
 use core::ops::RangeInclusive;
 
-use qxsort_core::internal::bets::merge_in_place;
 use qxsort_core::internal::quickxsort::bound;
+use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::{Kernels, Sorter};
 
 /// Top-down mergesort, which is stable if its leaves are.
-pub(crate) struct Mergesort;
+pub struct Mergesort;
 
 impl Sorter for Mergesort {
     fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {

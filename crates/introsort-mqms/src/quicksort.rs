@@ -3,13 +3,9 @@
 //! No step is `inline(always)`: unoptimised, its locals would be in each frame of the recursion.
 
 use super::budget::Budget;
-use super::pivot;
-use super::sequence::ascent;
-use crate::kernels::moves::swap;
-use crate::kernels::side::Side;
-use crate::kernels::small_sort;
-use crate::quickxsort::pivot::gather_ties;
-use crate::{Kernels, Sorter};
+use qxsort_core::internal::kernels::{Side, choose_pivot, is_network, swap};
+use qxsort_core::internal::runs::{Sequence, Slice};
+use qxsort_core::{Kernels, Sorter};
 
 /// From this length on, the few comparisons that show a part to be unsorted do not count.
 const MIN_SCANNED_LEN: usize = 1 << 10;
@@ -51,11 +47,11 @@ impl<'a, T> Part<'a, T> {
     #[inline]
     fn sort_small<K: Kernels<T>>(self, kernels: &mut K) {
         let len = self.v.len();
-        let is_level = const { !small_sort::is_network::<T>() }
+        let is_level = const { !is_network::<T>() }
             && len >= MIN_PROBED_LEN
             && self.ends_tie(kernels)
             && self.budget.spare(len) >= len as u64
-            && ascent(self.v, kernels) == len;
+            && Slice::new(self.v, kernels).ascent(0..len) == len;
         if !is_level {
             kernels.sort_small(self.v);
         }
@@ -92,13 +88,14 @@ impl<'a, T> Part<'a, T> {
         if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
             return None;
         }
-        let place = pivot::choose(v, kernels);
+        let place = choose_pivot(v, kernels);
         swap(v, 0, place);
 
         // A pivot that equals the floor is the least key here, so its ties are done with. That is
         // pdqsort's way to sort few distinct keys in O(n log(keys)).
         if floor.as_deref().is_some_and(|floor| !kernels.is_less(floor, &v[0])) {
-            let ties = gather_ties(v, 0, kernels);
+            let (pivot, rest) = v.split_at_mut(1);
+            let ties = 1 + kernels.partition(rest, &pivot[0], Side::Left);
             return Some([Self::new(&mut [], budget), Self::new(&mut v[ties..], budget)]);
         }
 
@@ -128,7 +125,8 @@ pub fn finish_or_pay<T, K: Kernels<T>>(
     // With few distinct keys, many parts hold just one. A scan is quickest for those.
     let is_cheap = v.len() >= MIN_SCANNED_LEN || size_of::<T>() >= MIN_SCANNED_SIZE;
     if (has_ties || is_cheap) && budget.after_pass(v.len()).is_some() {
-        match ascent(v, kernels) {
+        let len = v.len();
+        match Slice::new(v, kernels).ascent(0..len) {
             sorted if sorted == v.len() => return None,
             sorted => budget = budget.after(sorted as u64, v.len()),
         }

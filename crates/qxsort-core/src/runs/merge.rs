@@ -20,20 +20,14 @@ const MIN_IMBALANCE: usize = 32;
 /// Merges the runs `v[..mid]` and `v[mid..]`, stably, with O(n) comparisons and O(n log n) moves.
 #[inline]
 pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
-    let places = 0..v.len();
-    merge(&mut Slice::new(v, kernels), places, mid);
-}
-
-/// As [`merge_in_place`], with long parts as tasks.
-pub(super) fn merge_in_tasks<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
     let len = v.len();
-    if len <= kernels.grain() || is_lopsided(&(0..len), mid) {
-        return merge_in_place(v, mid, kernels);
+    if const { K::IS_PER_CLOSURE } || len <= kernels.grain() || is_lopsided(&(0..len), mid) {
+        return merge(&mut Slice::new(v, kernels), 0..len, mid);
     }
     let [low_mid, cut, high_mid] = cut(&mut Slice::new(v, kernels), 0..len, mid);
     let (low, high) = v.split_at_mut(cut);
     kernels.fork([([low], low_mid), ([high], high_mid - cut)], |[v], mid, kernels| {
-        merge_in_tasks(v, mid, kernels);
+        merge_in_place(v, mid, kernels);
     });
 }
 
@@ -68,6 +62,6 @@ fn cut(v: &mut dyn Sequence, Range { start, end }: Range<usize>, mid: usize) -> 
 ///
 /// The merges on the stack take one for each element. A part is cut only if it is longer than 512,
 /// and into thirds at worst, so the searches add less than a sixteenth.
-pub(super) fn max_comparisons(len: usize) -> usize {
+pub fn max_comparisons(len: usize) -> usize {
     len.saturating_add(len / 16)
 }

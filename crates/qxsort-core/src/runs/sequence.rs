@@ -10,7 +10,7 @@ use crate::kernels::moves;
 use crate::kernels::scan::{Slope, run_len};
 
 /// What finding runs and merging them takes.
-pub(super) trait Sequence {
+pub trait Sequence {
     /// Whether ties have to keep their order.
     fn is_stable(&self) -> bool;
 
@@ -40,15 +40,15 @@ pub(super) fn reversible(is_stable: bool) -> Slope {
 }
 
 /// The one kind of sequence. It comes with a quicksort if there are pieces to sort.
-pub(super) struct Slice<'a, T, K, Q = ()> {
-    pub(super) v: &'a mut [T],
-    pub(super) kernels: &'a mut K,
-    pub(super) quicksort: Q,
+pub struct Slice<'a, T, K, Q = ()> {
+    pub v: &'a mut [T],
+    pub kernels: &'a mut K,
+    pub quicksort: Q,
 }
 
 impl<'a, T, K> Slice<'a, T, K> {
     #[inline]
-    pub(super) fn new(v: &'a mut [T], kernels: &'a mut K) -> Self {
+    pub fn new(v: &'a mut [T], kernels: &'a mut K) -> Self {
         Self { v, kernels, quicksort: () }
     }
 }

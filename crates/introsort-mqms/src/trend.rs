@@ -3,8 +3,8 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use super::sequence::Sequence;
-use crate::quickxsort::scatter::Scatter;
+use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::internal::runs::Sequence;
 
 /// The longest sample that [`trend`] takes.
 const MAX_SAMPLE: usize = 64;

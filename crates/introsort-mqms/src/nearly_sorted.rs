@@ -16,14 +16,14 @@ use core::ops::Range;
 
 use super::budget::Budget;
 use super::ledger::Ledger;
-use super::merge;
 use super::pieces::Pieces;
-use crate::kernels::small_sort;
+use qxsort_core::internal::kernels::MAX_SMALL_LEN;
+use qxsort_core::internal::runs::max_merge_comparisons;
 
 /// A shorter slice cannot afford to lose even a block or two.
 pub(super) const MIN_LEN: usize = 256;
 
-const MIN_WIDTH: usize = small_sort::MAX_LEN;
+const MIN_WIDTH: usize = MAX_SMALL_LEN;
 
 /// The steps that a search takes one by one.
 const FEW: usize = 4;
@@ -138,7 +138,7 @@ impl Mender<'_> {
         let before = 1 + self.gallop(mid - places.start - 1, |i| (mid, mid - 2 - i));
         let after = 1 + self.gallop(places.end - mid - 1, |i| (mid + 1 + i, mid - 1));
         self.v.merge(mid - before..mid + after, mid);
-        self.calls += merge::max_comparisons(before + after);
+        self.calls += max_merge_comparisons(before + after);
         before + after
     }
 

@@ -9,7 +9,7 @@
 use core::ops::Range;
 
 use super::budget::Budget;
-use super::sequence::Sequence;
+use qxsort_core::internal::runs::Sequence;
 
 /// Sorts the elements at `places` if they never rise, in two comparisons for each. If they do,
 /// nothing moves, and the error is what is left of the budget.

@@ -3,13 +3,12 @@
 use core::ops::Range;
 
 use super::budget::Budget;
-use super::merge;
-use super::sequence::{Sequence, Slice};
-use crate::Kernels;
-use crate::kernels::{short, small_sort};
+use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::{MAX_COST, max_small_comparisons, sort_if_easy};
+use qxsort_core::internal::runs::{Sequence, Slice, merge_in_place};
 
 /// The most comparisons for each element that [`sort_short`] takes.
-pub(super) const MAX_SHORT_COST: usize = short::MAX_COST + 5;
+pub(super) const MAX_SHORT_COST: usize = MAX_COST + 5;
 
 /// The ways to sort a piece, and what they cost on these kernels.
 pub(super) trait Pieces: Sequence {
@@ -43,11 +42,7 @@ impl<T, K: Kernels<T>, Q: Fn(&mut [T], Budget, &mut K)> Pieces for Slice<'_, T, 
     }
 
     fn merge(&mut self, places: Range<usize>, mid: usize) {
-        if const { K::IS_PER_CLOSURE } {
-            merge::merge(self, places, mid);
-        } else {
-            merge::merge_in_tasks(&mut self.v[places.clone()], mid - places.start, self.kernels);
-        }
+        merge_in_place(&mut self.v[places.clone()], mid - places.start, self.kernels);
     }
 
     fn swap(&mut self, low: usize, high: usize, len: usize) {
@@ -60,7 +55,7 @@ impl<T, K: Kernels<T>, Q: Fn(&mut [T], Budget, &mut K)> Pieces for Slice<'_, T, 
 #[inline]
 pub fn sort_small_using_order<T, K: Kernels<T>>(v: &mut [T], budget: Budget, kernels: &mut K) {
     let len = v.len();
-    if short::LENS.contains(&len) && budget.spare(len) >= (short::MAX_COST * len) as u64 {
+    if (9..=64).contains(&len) && budget.spare(len) >= (MAX_COST * len) as u64 {
         sort_short(v, kernels);
     } else {
         kernels.sort_small(v);
@@ -70,8 +65,8 @@ pub fn sort_small_using_order<T, K: Kernels<T>>(v: &mut [T], budget: Budget, ker
 /// See [`Pieces::sort_short`].
 #[inline(never)]
 pub(super) fn sort_short<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
-    short::sort_if_easy(v, kernels).unwrap_or_else(|calls| {
+    sort_if_easy(v, kernels).unwrap_or_else(|calls| {
         kernels.sort_small(v);
-        calls + small_sort::max_comparisons(v.len()) as usize
+        calls + max_small_comparisons(v.len()) as usize
     })
 }

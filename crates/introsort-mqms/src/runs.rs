@@ -9,8 +9,8 @@ use core::ops::Range;
 
 use super::budget::{Budget, n_log_n};
 use super::pieces::Pieces;
-use super::scan::{Run, run_through};
-use crate::kernels::room::with_table;
+use qxsort_core::internal::kernels::with_table;
+use qxsort_core::internal::runs::{Run, Sequence};
 
 /// More runs than 2 to this power take so many levels of merging that hardly any slice gains.
 const MAX_LEVELS: u32 = 6;
@@ -31,7 +31,7 @@ const PROBE_COST: usize = 4;
 
 /// The most comparisons that looking for runs in more than 32 elements takes. The probes
 /// are at most one more than the runs, which have eight elements or more.
-pub fn max_scan_comparisons(len: usize) -> u64 {
+pub(super) fn max_scan_comparisons(len: usize) -> u64 {
     (len as u64).saturating_add(len as u64 / 2 + 16)
 }
 
@@ -106,7 +106,7 @@ impl Search {
 
     fn next_run(&mut self, v: &mut dyn Pieces) -> Option<Run> {
         while self.probe + 1 < self.unscanned.end {
-            let run = run_through(v, self.unscanned.clone(), self.probe);
+            let run = <dyn Sequence>::run_through(v, self.unscanned.clone(), self.probe);
             self.calls += (run.places.len() + PROBE_COST) as u64;
             self.unscanned.start = run.places.end;
             if run.places.len() >= self.min_run {

@@ -1,0 +1,126 @@
+//! The trait [`Key`], and its implementations for the types of the standard library.
+
+mod compounds;
+mod numbers;
+mod strings;
+mod writer;
+
+use core::cmp::Ordering;
+
+pub use writer::KeyWriter;
+
+/// How many words of each key [`Key::compare_key`] reads at a time.
+const COMPARED_WORDS: usize = 16;
+
+/// A type that can be sorted by looking at its bits, which is quicker than comparing.
+///
+/// A key hands over its fields, the most significant first, as it would for `Hash`. Keys are then
+/// ordered by their first field, ties by the second, and so on. For the types of the standard
+/// library that is the order of `Ord`. Bare floats sort as [`NanLast`](qxsort_core::NanLast).
+///
+/// ```
+/// use std::cmp::Reverse;
+/// # use qxsort_keys::{Key, KeyWriter};
+///
+/// struct Hit {
+///     score: f32,
+///     title: &'static str,
+/// }
+///
+/// impl Key for Hit {
+///     fn write_key(&self, out: &mut KeyWriter<'_>) {
+///         Reverse(self.score).write_key(out);
+///         self.title.write_key(out);
+///     }
+/// }
+///
+/// let (best, other) = (Hit { score: 0.9, title: "b" }, Hit { score: 0.4, title: "a" });
+/// assert!(best.compare_key(&other).is_lt());
+/// ```
+///
+/// There is one rule: **what a key has written so far must decide the type of its next field**, and
+/// whether there is one. So an enum writes a number for its variant before that variant's fields.
+/// An implementation that breaks the rule, or that panics, gets a wrong order and nothing worse.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a sort key",
+    label = "does not implement `Key`",
+    note = "for a type of your own, add `#[derive(Key)]` or implement `Key`",
+    note = "or sort by fields that are keys, such as numbers, strings and tuples of them",
+    note = "or give a comparator to `order_with` or `then_with`, such as `|a, b| a.cmp(b)`"
+)]
+pub trait Key {
+    /// The most bits that a value writes, or `usize::MAX` if that is not known or the value is
+    /// behind a pointer. It chooses between ways to sort, and must not be too low.
+    #[doc(hidden)]
+    const MAX_BITS: usize = usize::MAX;
+
+    /// Writes each field to `out`, the most significant first.
+    fn write_key(&self, out: &mut KeyWriter<'_>);
+
+    /// Compares two keys, in the order that [`write_key`](Self::write_key) defines.
+    ///
+    /// Sorts call it on short and on nearly sorted slices. The default writes both keys and compares
+    /// the results. For a key with strings, comparing field by field is quicker.
+    ///
+    /// ```
+    /// # use qxsort_keys::Key;
+    /// assert!((1, "b").compare_key(&(2, "a")).is_lt());
+    /// assert!(f64::NAN.compare_key(&f64::INFINITY).is_gt());
+    /// ```
+    #[inline]
+    fn compare_key(&self, other: &Self) -> Ordering {
+        compare_words(self, other)
+    }
+
+    /// Writes a slice: each element after a 1 bit, and then a 0 bit.
+    #[doc(hidden)]
+    #[inline]
+    fn write_slice(slice: &[Self], out: &mut KeyWriter<'_>)
+    where
+        Self: Sized,
+    {
+        for element in slice {
+            if out.is_full() {
+                return;
+            }
+            out.write_bits(1, 1);
+            element.write_key(out);
+        }
+        out.write_bits(0, 1);
+    }
+
+    /// Compares two slices, element by element.
+    #[doc(hidden)]
+    #[inline]
+    fn compare_slices(a: &[Self], b: &[Self]) -> Ordering
+    where
+        Self: Sized,
+    {
+        let mut orders = a.iter().zip(b).map(|(a, b)| a.compare_key(b));
+        orders.find(|order| order.is_ne()).unwrap_or_else(|| a.len().cmp(&b.len()))
+    }
+}
+
+/// Compares two keys by their words.
+#[inline]
+fn compare_words<K: Key + ?Sized>(a: &K, b: &K) -> Ordering {
+    /// The order of the words from `depth` on, unless they tie and `a` has more.
+    #[inline(always)]
+    fn window<K: Key + ?Sized>(a: &K, b: &K, depth: usize) -> Option<Ordering> {
+        let (mut left, mut right) = ([0; COMPARED_WORDS], [0; COMPARED_WORDS]);
+        let len = KeyWriter::record(depth, &mut left, |out| a.write_key(out));
+        KeyWriter::record(depth, &mut right, |out| b.write_key(out));
+        let order = left.iter().zip(&right).take(len).map(|(a, b)| a.cmp(b)).find(|x| x.is_ne());
+        order.or((len <= COMPARED_WORDS).then_some(Ordering::Equal))
+    }
+
+    #[cold]
+    fn long<K: Key + ?Sized>(a: &K, b: &K) -> Ordering {
+        // The length is measured once, so a key that grows whenever it is read causes no hang.
+        let len = KeyWriter::count_words(|out| a.write_key(out));
+        let mut depths = (COMPARED_WORDS..len).step_by(COMPARED_WORDS);
+        depths.find_map(|depth| window(a, b, depth)).unwrap_or(Ordering::Equal)
+    }
+
+    window(a, b, 0).unwrap_or_else(|| long(a, b))
+}

@@ -1,0 +1,23 @@
+//! An order that keys define.
+
+use core::cmp::Ordering;
+
+use crate::key::KeyWriter;
+
+/// An order on `T` that is given by one or more keys, and perhaps by a comparator for their ties.
+/// `Keyed` makes kernels of it.
+pub trait KeyOrder<T> {
+    /// The most bits that [`write`](Self::write) writes, as for a `Key`. If it is 0, the sort
+    /// only compares.
+    const MAX_BITS: usize;
+
+    /// Whether elements with equal words tie. If not, [`compare`](Self::compare) decides.
+    const IS_COMPLETE: bool = true;
+
+    /// Writes the keys of `element`, up to the first comparator. Calls each key function once at
+    /// most.
+    fn write(&mut self, element: &T, out: &mut KeyWriter<'_>);
+
+    /// Compares two elements. Calls each key function twice at most, and each comparator once.
+    fn compare(&mut self, a: &T, b: &T) -> Ordering;
+}
