@@ -8,11 +8,15 @@
 //! assert!(kappa(calls, v.len()) < 2.0);
 //! ```
 //!
-//! The contract suite, which every sorter and selector must pass, is in this crate's `tests`.
+//! The feature `contract` adds the checks that every sorter and selector must pass.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod adversary;
+#[cfg(feature = "catalogue")]
+pub mod catalogue;
+#[cfg(feature = "contract")]
+pub mod contract;
 mod count;
 pub mod disorder;
 mod element;

@@ -8,8 +8,8 @@ use qxsort_testkit::{
     Adversary, Compare, End, STACK_BYTES, Shape, count_comparisons, kappa, on_stack,
 };
 
-use crate::contract::all_subjects;
 use crate::subject::Subject::{PartialSort, SelectMany, SelectNth, Sort};
+use crate::subject::all_subjects;
 use crate::subject::{Basic, HYBRID, INTROSORT, Subject, UNDERSAMPLED};
 
 /// The length for which the targets are stated.

@@ -9,7 +9,7 @@ use qxsort_core::PivotRule;
 use qxsort_core::internal::quickxsort::split;
 use qxsort_testkit::{Adversary, Compare, End, Shape, count_comparisons};
 
-use crate::report::case;
+use crate::case;
 use crate::subject::{check_settled, theta};
 
 /// By the 0-1 principle, this covers groups of any keys.

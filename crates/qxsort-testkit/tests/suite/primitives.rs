@@ -5,13 +5,13 @@ use std::fmt::Debug;
 
 use mom_select::median_of_medians;
 use num_traits::float::{Float, TotalOrder};
+use qxsort_testkit::contract::without_allocating;
 use qxsort_testkit::{
     Adversary, Element, End, Number, STACK_BYTES, Shape, elements, extreme_floats,
     extreme_integers, leading_bits, number, on_stack,
 };
 
-use crate::allocator::without_allocating;
-use crate::report::case;
+use crate::case;
 use crate::subject::{INTROSORT, check_settled};
 
 /// Inputs of numbers with the leading bits of a `u64` element. A quarter of each random input is

@@ -14,8 +14,8 @@ use qxsort_core::{Kernels, Pivot, PivotRule, Sorter, quick_mergesort};
 use qxsort_testkit::{End, Shape, kappa, rng};
 use rand::seq::SliceRandom;
 
+use crate::case;
 use crate::pivots::one_round;
-use crate::report::case;
 use crate::subject::{check_settled, delta, theta};
 
 /// Which rank to force on a pivot.

@@ -1,14 +1,25 @@
-//! What the stable sort promises beyond the contract. `Trial` checks the order of ties there too.
+//! The contract, and what the stable sort promises on top. Every trial checks the order of ties.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use qxsort_stable::NanLast;
+use qxsort_stable::{NanLast, Stable};
+use qxsort_testkit::contract::{Size, Sort, Trial, case, check_try_sort_by, watch};
 use qxsort_testkit::{STACK_BYTES, Shape, kappa, on_stack};
 
-use crate::report::case;
-use crate::subject::{Basic, Subject};
-use crate::trial::{Size, Trial};
-use crate::watch::watch;
+const STABLE: Sort<Stable> = Sort::new(Stable).stable();
+
+qxsort_testkit::contract! {
+    sort: [STABLE],
+}
+
+qxsort_testkit::contract_by_key! {
+    sort_by_key: [STABLE],
+}
+
+#[test]
+fn try_sort_by_stops_at_the_first_error() {
+    check_try_sort_by(&Stable);
+}
 
 #[test]
 fn ties_keep_their_order_round_every_page_and_table() {
@@ -27,9 +38,7 @@ fn ties_keep_their_order_round_every_page_and_table() {
                 Shape::Sawtooth,
                 Shape::OrganPipe,
             ] {
-                case(shape, || {
-                    Trial::new(Subject::Sort(Basic::Stable), size, len).on_keys(&shape.keys(len, 1))
-                });
+                case(shape, || Trial::new(&STABLE, size, len).on_keys(&shape.keys(len, 1)));
             }
         }
     }
@@ -39,7 +48,7 @@ fn ties_keep_their_order_round_every_page_and_table() {
 fn more_pages_than_a_table_lists_fit_a_small_stack() {
     let keys = Shape::FewDistinct.keys(16 * 3072 + 700, 1);
     on_stack("pages".into(), STACK_BYTES, || {
-        Trial::new(Subject::Sort(Basic::Stable), Size::Bytes1024, keys.len()).on_keys(&keys);
+        Trial::new(&STABLE, Size::Bytes1024, keys.len()).on_keys(&keys);
     });
 }
 
@@ -47,9 +56,7 @@ fn more_pages_than_a_table_lists_fit_a_small_stack() {
 fn nearly_sorted_ties_keep_their_order() {
     for &shape in Shape::ALL {
         let keys = Vec::from_iter(shape.keys(20_000, 1).iter().map(|key| key / 3));
-        case(shape, || {
-            Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, keys.len()).on_keys(&keys)
-        });
+        case(shape, || Trial::new(&STABLE, Size::Bytes8, keys.len()).on_keys(&keys));
     }
 }
 
@@ -61,7 +68,7 @@ fn order_saves_calls_without_strays_being_set_aside() {
         (Shape::ReversedFewReplaced, 20_000, 13.0),
         (Shape::NearlySorted, 200, 5.0),
     ] {
-        let trial = Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, len);
+        let trial = Trial::new(&STABLE, Size::Bytes8, len);
         let calls = trial.on_keys(&shape.keys(len, 1)).calls as f64 / len as f64;
         assert!(calls <= most, "{shape} at {len}: {calls}");
     }
@@ -70,8 +77,7 @@ fn order_saves_calls_without_strays_being_set_aside() {
 #[test]
 fn a_common_key_takes_one_pass_to_reach_and_one_to_finish() {
     let keys = Shape::MostlyEqual.keys(20_000, 1);
-    let calls =
-        Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, keys.len()).on_keys(&keys).calls;
+    let calls = Trial::new(&STABLE, Size::Bytes8, keys.len()).on_keys(&keys).calls;
     // The other twentieth takes about 0.45 for each element of the whole.
     assert!(calls as f64 <= 2.6 * keys.len() as f64, "{calls}");
 }
@@ -81,7 +87,7 @@ fn a_descent_with_ties_may_end_anywhere() {
     for place in 0..100 {
         let mut keys = Vec::from_iter((0..100).rev().map(|key| key / 3));
         keys[place] = 16;
-        Trial::new(Subject::Sort(Basic::Stable), Size::Bytes8, keys.len()).on_keys(&keys);
+        Trial::new(&STABLE, Size::Bytes8, keys.len()).on_keys(&keys);
     }
 }
 

@@ -2,11 +2,9 @@
 
 use std::sync::Mutex;
 
+use qxsort_testkit::contract::{Outcome, case, interrupt, watch};
 use qxsort_testkit::{STACK_BYTES, Shape, on_stack, rng};
 use rand::RngExt;
-
-use crate::report::case;
-use crate::watch::{Outcome, interrupt, watch};
 
 /// Keeps `bytes` for good. They stay reachable, so that a leak checker reports only real leaks.
 fn kept(bytes: Vec<u8>) -> &'static [u8] {

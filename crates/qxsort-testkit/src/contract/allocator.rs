@@ -2,18 +2,18 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
+use std::hint::black_box;
 
 thread_local! {
     static ALLOCATIONS: Cell<u64> = const { Cell::new(0) };
 }
 
-struct Counting;
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
+/// The global allocator that [`without_allocating`] needs.
+pub struct CountingAllocator;
 
 // SAFETY: `System` does all the work, and the counter neither allocates nor panics.
-unsafe impl GlobalAlloc for Counting {
+#[expect(unsafe_code, reason = "an allocator cannot be written without it")]
+unsafe impl GlobalAlloc for CountingAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         ALLOCATIONS.set(ALLOCATIONS.get() + 1);
         // SAFETY: The caller's promises are the ones that `System` asks for.
@@ -27,23 +27,33 @@ unsafe impl GlobalAlloc for Counting {
 }
 
 /// Runs `job`, and fails if it allocated.
-pub(crate) fn without_allocating(job: impl FnOnce()) {
+pub fn without_allocating(job: impl FnOnce()) {
+    drop(black_box(Box::new(0_u8)));
     let before = ALLOCATIONS.get();
+    assert!(before > 0, "the global allocator is not `CountingAllocator`");
     job();
     assert_eq!(ALLOCATIONS.get() - before, 0, "allocations");
 }
 
 /// Runs `job` without counting: for a comparator that keeps books on the heap.
-pub(crate) fn uncounted<R>(job: impl FnOnce() -> R) -> R {
+pub fn uncounted<R>(job: impl FnOnce() -> R) -> R {
     let before = ALLOCATIONS.get();
     let result = job();
     ALLOCATIONS.set(before);
     result
 }
 
-#[test]
-#[should_panic = "allocations"]
-fn the_stable_sort_is_caught_allocating() {
-    let mut v = qxsort_testkit::Shape::Random.keys(10_000, 1);
-    without_allocating(|| v.sort());
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[global_allocator]
+    static ALLOCATOR: CountingAllocator = CountingAllocator;
+
+    #[test]
+    #[should_panic = "allocations"]
+    fn the_stable_sort_of_std_is_caught_allocating() {
+        let mut v = crate::Shape::Random.keys(10_000, 1);
+        without_allocating(|| v.sort());
+    }
 }

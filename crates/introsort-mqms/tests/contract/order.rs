@@ -1,16 +1,15 @@
 //! Introsort on input that has some order, and on input that only seems to.
 
 use introsort_mqms::{Introsort, Sorter};
+use qxsort_testkit::contract::{Size, Trial, case};
 use qxsort_testkit::{Record, Shape, count_comparisons, disorder, kappa, rng};
 
-use crate::report::case;
-use crate::subject::INTROSORT;
-use crate::trial::{Size, Trial};
+use crate::INTROSORT;
 
 const LEN: u32 = 1 << 17;
 
 fn calls_each(keys: &[u32]) -> f64 {
-    Trial::new(INTROSORT, Size::Bytes8, keys.len()).on_keys(keys).calls as f64 / keys.len() as f64
+    Trial::new(&INTROSORT, Size::Bytes8, keys.len()).on_keys(keys).calls as f64 / keys.len() as f64
 }
 
 #[test]
@@ -60,7 +59,7 @@ fn a_leaf_of_one_key_takes_one_scan() {
             let places = Shape::Permutation.keys(len, seed);
             Vec::from_iter(places.iter().map(|place| place / 25))
         };
-        let trial = Trial::new(INTROSORT, Size::Bytes44, len);
+        let trial = Trial::new(&INTROSORT, Size::Bytes44, len);
         let calls: u64 = (1..=20).map(|seed| trial.on_keys(&keys(seed)).calls).sum();
         let calls = calls as f64 / (20 * len) as f64;
         assert!(calls <= most, "{len}: {calls}");

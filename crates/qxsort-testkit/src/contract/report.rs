@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::thread;
 
 /// Runs `check`, and says which case it was if it fails.
-pub(crate) fn case<R>(name: impl Debug, check: impl FnOnce() -> R) -> R {
+pub fn case<R>(name: impl Debug, check: impl FnOnce() -> R) -> R {
     struct Report<N: Debug>(N);
 
     impl<N: Debug> Drop for Report<N> {

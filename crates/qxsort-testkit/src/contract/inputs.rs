@@ -1,13 +1,13 @@
 //! Consistent comparators, on every kind of input.
 
+use crate::{Adversary, End, Shape};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
-use qxsort_testkit::{Adversary, End, Shape};
 
-use crate::report::case;
-use crate::subject::Subject;
-use crate::trial::{Size, Trial};
+use super::algorithm::Subject;
+use super::report::case;
+use super::trial::{Size, Trial};
 
 fn every_shape(subject: Subject, size: Size, len: usize) {
     let trial = Trial::new(subject, size, len);
@@ -16,7 +16,8 @@ fn every_shape(subject: Subject, size: Size, len: usize) {
     }
 }
 
-pub(super) fn every_short_length(subject: Subject) {
+/// Every shape at every length up to 300.
+pub fn every_short_length(subject: Subject) {
     for len in 0..=300 {
         every_shape(subject, Size::Bytes8, len);
     }
@@ -27,7 +28,8 @@ pub(super) fn every_short_length(subject: Subject) {
     }
 }
 
-pub(super) fn lengths_beyond_the_cut_offs(subject: Subject) {
+/// Every shape round the lengths at which the algorithms change their method.
+pub fn lengths_beyond_the_cut_offs(subject: Subject) {
     for len in [511, 512, 513, 1025, 2047, 2049, 4100, 10_007] {
         every_shape(subject, Size::Bytes8, len);
     }
@@ -39,7 +41,8 @@ pub(super) fn lengths_beyond_the_cut_offs(subject: Subject) {
     }
 }
 
-pub(super) fn all_small_permutations(subject: Subject) {
+/// Every order of up to 7 keys.
+pub fn all_small_permutations(subject: Subject) {
     for len in 0..=7 {
         let trial = Trial::new(subject, Size::Bytes8, len);
         for mut number in 0..(1..=len).product() {
@@ -54,7 +57,8 @@ pub(super) fn all_small_permutations(subject: Subject) {
     }
 }
 
-pub(super) fn all_small_zero_one_inputs(subject: Subject) {
+/// Every sequence of up to 13 zeros and ones.
+pub fn all_small_zero_one_inputs(subject: Subject) {
     for len in 0..=13 {
         let trial = Trial::new(subject, Size::Bytes8, len);
         for bits in 0..1_u32 << len {
@@ -80,7 +84,8 @@ fn stretch() -> impl Strategy<Value = Vec<u32>> {
     })
 }
 
-pub(super) fn arbitrary_runs_and_ties(subject: Subject) {
+/// Random sequences of rising, falling and shuffled stretches.
+pub fn arbitrary_runs_and_ties(subject: Subject) {
     let config = ProptestConfig {
         cases: 100,
         rng_seed: RngSeed::Fixed(1),
@@ -95,7 +100,8 @@ pub(super) fn arbitrary_runs_and_ties(subject: Subject) {
     result.unwrap();
 }
 
-pub(super) fn adversaries(subject: Subject) {
+/// McIlroy's adversary from both ends, with and without ties.
+pub fn adversaries(subject: Subject) {
     let longest = if subject.is_quadratic() { 1000 } else { 10_000 };
     for len in (0..=200).chain([333, 600, longest]) {
         let trial = Trial::new(subject, Size::Bytes8, len);
@@ -113,7 +119,8 @@ pub(super) fn adversaries(subject: Subject) {
     }
 }
 
-pub(super) fn same_input_same_output(subject: Subject) {
+/// Two runs leave ties in the same order.
+pub fn same_input_same_output(subject: Subject) {
     for len in [30, 200, 5000] {
         let trial = Trial::new(subject, Size::Bytes8, len);
         let keys = Shape::RootDistinct.keys(len, 1);

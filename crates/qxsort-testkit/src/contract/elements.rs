@@ -2,16 +2,17 @@
 
 use std::any::type_name;
 
-use qxsort_testkit::{Element, Shape, elements};
+use crate::{Element, Shape, elements};
 
-use crate::allocator::without_allocating;
-use crate::report::case;
-use crate::subject::Subject;
+use super::algorithm::{Compiled, Runs, Subject};
+use super::allocator::without_allocating;
+use super::report::case;
+use super::settled::check_settled;
 
 /// More strictly aligned than any buffer on the stack would be by chance.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(align(128))]
-struct Aligned(u32);
+pub struct Aligned(u32);
 
 impl Element for Aligned {
     fn from_key(key: u32) -> Self {
@@ -23,25 +24,33 @@ impl Element for Aligned {
     }
 }
 
-fn check<T: Element>(subject: Subject) {
+fn check<T: Element>(subject: Subject)
+where
+    dyn Compiled: Runs<T>,
+{
     for len in [2, 5, 19, 33, 64, 65, 300, 3000] {
         for shape in [Shape::Random, Shape::FewDistinct, Shape::SortedPlusRandom] {
             let keys = shape.keys(len, 1);
             let mut v = elements::<T>(&keys);
             case((type_name::<T>(), shape, len), || {
                 without_allocating(|| {
-                    subject.run(&mut v, &mut |a, b| {
+                    subject.run_on(&mut v, &mut |a, b| {
                         assert!([a, b].map(std::ptr::from_ref).iter().all(|at| at.is_aligned()));
                         a.cmp(b)
                     });
                 });
-                subject.check_output(&keys, &Vec::from_iter(v.iter().map(T::key)));
+                check_settled(
+                    &keys,
+                    &Vec::from_iter(v.iter().map(T::key)),
+                    subject.settled(keys.len()),
+                );
             });
         }
     }
 }
 
-pub(super) fn element_types(subject: Subject) {
+/// Integers, strings, boxes and strictly aligned elements.
+pub fn element_types(subject: Subject) {
     check::<u32>(subject);
     check::<String>(subject);
     check::<Box<u32>>(subject);
@@ -49,9 +58,10 @@ pub(super) fn element_types(subject: Subject) {
 }
 
 /// Any loop over the longest of these slices would never end.
-pub(super) fn zero_sized_elements(subject: Subject) {
+pub fn zero_sized_elements(subject: Subject) {
     for len in [0, 1, 2, 100, usize::MAX] {
-        subject
-            .run(&mut [(); usize::MAX][..len], &mut |(), ()| panic!("compared, at length {len}"));
+        subject.run_on(&mut [(); usize::MAX][..len], &mut |(), ()| {
+            panic!("compared, at length {len}")
+        });
     }
 }

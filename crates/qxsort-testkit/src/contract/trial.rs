@@ -2,48 +2,53 @@
 
 use std::cmp::Ordering;
 
-use qxsort_testkit::{Adversary, Attack};
+use crate::{Adversary, Attack};
 
-use crate::allocator::uncounted;
-use crate::report::case;
-use crate::subject::{Basic, Subject};
-use crate::watch::{Outcome, watch};
+use super::algorithm::{Compiled, Runs, Subject};
+use super::allocator::uncounted;
+use super::report::case;
+use super::settled::check_settled;
+use super::watch::{Outcome, Tracked, watch};
 
 /// The three sizes of element that trials use, since the kernels choose their methods by size.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Size {
+pub enum Size {
+    /// Small enough for the kernels that do not branch.
     Bytes8,
+    /// A record, as in the paper.
     Bytes44,
+    /// The largest for which 64 KiB of stack are promised.
     Bytes1024,
 }
 
 /// Compares two elements, given their places in the input.
-pub(crate) type Answer<'a> = &'a mut dyn FnMut(usize, usize) -> Ordering;
+pub type Answer<'a> = &'a mut dyn FnMut(usize, usize) -> Ordering;
 
 /// A subject, and the slice to run it on.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Trial {
-    subject: Subject,
+pub struct Trial<'a> {
+    subject: Subject<'a>,
     size: Size,
     len: usize,
     /// The subject's `max_comparisons`.
     bound: u64,
 }
 
-impl Trial {
-    pub(crate) fn new(subject: Subject, size: Size, len: usize) -> Self {
+impl<'a> Trial<'a> {
+    /// A trial on `len` elements.
+    pub fn new(subject: Subject<'a>, size: Size, len: usize) -> Self {
         Self { subject, size, len, bound: subject.max_comparisons(len) }
     }
 
     /// Runs on `keys` in their natural order, and checks the result too.
-    pub(crate) fn on_keys(self, keys: &[u32]) -> Outcome {
+    pub fn on_keys(self, keys: &[u32]) -> Outcome {
         let outcome = self.answering(&mut |a, b| keys[a].cmp(&keys[b]));
         self.check_output(keys, &outcome);
         outcome
     }
 
     /// Runs against an adversary, checks the result too, and returns the killer.
-    pub(crate) fn against(self, adversary: Adversary) -> Attack<u32> {
+    pub fn against(self, adversary: Adversary) -> Attack<u32> {
         let mut outcome = None;
         let attack = adversary.attack::<u32>(self.len, |items, compare| {
             outcome = Some(self.answering(&mut |a, b| uncounted(|| compare(&items[a], &items[b]))));
@@ -53,7 +58,7 @@ impl Trial {
     }
 
     /// Runs with any answers. They need not form an order, and may panic.
-    pub(crate) fn answering(self, answer: Answer) -> Outcome {
+    pub fn answering(self, answer: Answer) -> Outcome {
         case(self, || match self.size {
             Size::Bytes8 => self.watch::<0>(answer),
             Size::Bytes44 => self.watch::<9>(answer),
@@ -63,15 +68,18 @@ impl Trial {
 
     fn check_output(self, keys: &[u32], outcome: &Outcome) {
         let output = Vec::from_iter(outcome.origins.iter().map(|&origin| keys[origin]));
-        self.subject.check_output(keys, &output);
-        if matches!(self.subject, Subject::Sort(Basic::Stable)) {
+        check_settled(keys, &output, self.subject.settled(keys.len()));
+        if self.subject.is_stable() {
             assert!(output.iter().zip(&outcome.origins).is_sorted(), "ties changed their order");
         }
     }
 
-    fn watch<const WORDS: usize>(self, answer: Answer) -> Outcome {
+    fn watch<const WORDS: usize>(self, answer: Answer) -> Outcome
+    where
+        dyn Compiled: Runs<Tracked<WORDS>>,
+    {
         watch::<WORDS>(self.len, self.bound, |v, see| {
-            self.subject.run(v, &mut |a, b| {
+            self.subject.run_on(v, &mut |a, b| {
                 assert_ne!(a.origin, b.origin, "an element was compared with itself");
                 see(&[a, b]);
                 answer(a.origin as usize, b.origin as usize)

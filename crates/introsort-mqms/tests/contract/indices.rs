@@ -4,11 +4,8 @@ use std::fmt::Debug;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use introsort_mqms::{argsort, argsort_by, argsort_by_key, permute};
+use qxsort_testkit::contract::{case, check_permutation, without_allocating};
 use qxsort_testkit::{Shape, rng};
-
-use crate::allocator::without_allocating;
-use crate::report::case;
-use crate::watch::check_permutation;
 
 fn check<T: Ord + Clone + Debug>(keys: &[T]) {
     let mut expected = Vec::from_iter(0..keys.len());

@@ -2,14 +2,14 @@
 
 use std::cmp::Ordering::{self, Greater, Less};
 
-use qxsort_testkit::{Adversary, End, Shape, rng};
+use crate::{Adversary, End, Shape, rng};
 use rand::RngExt;
 use rand_mt::Mt;
 
-use crate::report::case;
-use crate::subject::Subject;
-use crate::trial::{Size, Trial};
-use crate::watch::interrupt;
+use super::algorithm::Subject;
+use super::report::case;
+use super::trial::{Size, Trial};
+use super::watch::interrupt;
 
 /// A way to be no order.
 #[derive(Clone, Copy, Debug)]
@@ -92,7 +92,8 @@ fn sampled_calls(trial: Trial, keys: &[u32], count: u64) -> Vec<u64> {
     (0..count.min(calls)).map(&mut pick).collect()
 }
 
-pub(super) fn inconsistent_from_the_start(subject: Subject) {
+/// Each way to be no order, from the first call.
+pub fn inconsistent_from_the_start(subject: Subject) {
     let rng = &mut rng(1);
     let small = (0..=200).chain([513, 1000, 3000]).map(|len| (Size::Bytes8, len));
     let large = [20, 64, 600].map(|len| [(Size::Bytes44, len), (Size::Bytes1024, len)]);
@@ -104,7 +105,8 @@ pub(super) fn inconsistent_from_the_start(subject: Subject) {
     }
 }
 
-pub(super) fn inconsistent_from_midway(subject: Subject) {
+/// Each way to be no order, from a call in each phase of the algorithm.
+pub fn inconsistent_from_midway(subject: Subject) {
     let rng = &mut rng(1);
     let cases = [(Size::Bytes8, 100, 8), (Size::Bytes8, 2500, 2), (Size::Bytes44, 600, 2)];
     for (size, len, times_each) in cases.into_iter().chain([(Size::Bytes1024, 520, 1)]) {
@@ -129,7 +131,8 @@ fn panic_after(trial: Trial, keys: &[u32], good_calls: u64) {
     assert_eq!(outcome.calls, good_calls + 1, "the comparator was called during unwinding");
 }
 
-pub(super) fn panic_at_every_call(subject: Subject) {
+/// A panic at each call in turn, on short slices.
+pub fn panic_at_every_call(subject: Subject) {
     let small = (2..=24).chain([33, 64, 65, 130]).map(|len| (Size::Bytes8, len));
     for (size, len) in small.chain([(Size::Bytes44, 70), (Size::Bytes1024, 33)]) {
         let (trial, keys) = (Trial::new(subject, size, len), Shape::Permutation.keys(len, 1));
@@ -139,7 +142,8 @@ pub(super) fn panic_at_every_call(subject: Subject) {
     }
 }
 
-pub(super) fn panic_at_sampled_calls(subject: Subject) {
+/// A panic in each phase of the algorithm, on long slices.
+pub fn panic_at_sampled_calls(subject: Subject) {
     let cases = [(Size::Bytes8, 600, 60), (Size::Bytes8, 5000, 12), (Size::Bytes44, 600, 20)];
     for (size, len, count) in cases.into_iter().chain([(Size::Bytes1024, 520, 10)]) {
         for_each_phase(subject, size, len, |trial, keys| {

@@ -3,21 +3,24 @@
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 
-use crate::allocator::without_allocating;
+use super::allocator::without_allocating;
+use super::settled::check_permutation;
 
 thread_local! {
     static DROPS: Cell<usize> = const { Cell::new(0) };
 }
 
 /// An element that knows where in the input it was, and how often it has been compared.
-pub(crate) struct Tracked<const WORDS: usize> {
-    pub(crate) origin: u32,
+pub struct Tracked<const WORDS: usize> {
+    /// Its place in the input.
+    pub origin: u32,
     comparisons: Cell<u32>,
     payload: [u32; WORDS],
 }
 
 impl<const WORDS: usize> Tracked<WORDS> {
-    pub(crate) fn slice(len: usize) -> Vec<Self> {
+    /// A slice in the order of its origins.
+    pub fn slice(len: usize) -> Vec<Self> {
         let new = |origin| Self { origin, comparisons: Cell::new(0), payload: [origin; WORDS] };
         (0..len as u32).map(new).collect()
     }
@@ -33,25 +36,27 @@ impl<const WORDS: usize> Drop for Tracked<WORDS> {
 struct Interruption;
 
 /// Panics as a comparator might, without a message.
-pub(crate) fn interrupt() -> ! {
+pub fn interrupt() -> ! {
     panic::resume_unwind(Box::new(Interruption))
 }
 
 /// What a trial left.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Outcome {
+pub struct Outcome {
     /// For each element, its place in the input.
-    pub(crate) origins: Vec<usize>,
-    pub(crate) calls: u64,
-    pub(crate) was_interrupted: bool,
+    pub origins: Vec<usize>,
+    /// The calls of the user's function.
+    pub calls: u64,
+    /// Whether that function called [`interrupt`].
+    pub was_interrupted: bool,
 }
 
 /// Counts a call of the user's function, and writes to the elements that it got.
-pub(crate) type See<'a, const WORDS: usize> = &'a mut dyn FnMut(&[&Tracked<WORDS>]);
+pub type See<'a, const WORDS: usize> = &'a mut dyn FnMut(&[&Tracked<WORDS>]);
 
 /// Runs `job` on `len` elements, and fails if it allocates, makes more than `limit` calls, or loses
 /// an element or a write.
-pub(crate) fn watch<const WORDS: usize>(
+pub fn watch<const WORDS: usize>(
     len: usize,
     limit: u64,
     job: impl FnOnce(&mut [Tracked<WORDS>], See<WORDS>),
@@ -85,12 +90,4 @@ pub(crate) fn watch<const WORDS: usize>(
         assert_eq!(element.comparisons.get(), ledger[origin], "a write to a Cell was lost");
     }
     Outcome { origins, calls, was_interrupted }
-}
-
-/// Fails unless each index of `origins` is in it once.
-pub(crate) fn check_permutation(origins: &[usize]) {
-    let mut seen = vec![false; origins.len()];
-    for &origin in origins {
-        assert!(!std::mem::replace(&mut seen[origin], true), "element {origin} is there twice");
-    }
 }

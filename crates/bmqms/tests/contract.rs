@@ -1,0 +1,17 @@
+//! The contract.
+
+use bmqms::Bmqms;
+use qxsort_testkit::contract::{Sort, check_try_sort_by};
+
+qxsort_testkit::contract! {
+    sort: [Sort::new(Bmqms)],
+}
+
+qxsort_testkit::keeps_a_sorted_prefix! {
+    prefix: [Sort::new(Bmqms)],
+}
+
+#[test]
+fn try_sort_by_stops_at_the_first_error() {
+    check_try_sort_by(&Bmqms);
+}
