@@ -39,7 +39,9 @@ fn a_bad_argument_is_named_before_anything_is_written() {
         ("--redraw --seeds 2", "cannot be used with"),
         ("--redraw", "holds no results"),
         ("--redraw shapes", "shapes.csv does not exist"),
-        ("targets --cases nonesuch", "no case's description contains \"nonesuch\""),
+        ("sweep --only (", "invalid value '(' for '--only <REGEX>'"),
+        ("sweep --only none.uch", "no case's description matches \"none.uch\""),
+        ("shapes --cases nonesuch", "no case's description contains \"nonesuch\""),
     ] {
         let error = bench(out.path(), arguments).unwrap_err();
         assert!(error.contains(expected), "{arguments}: {error}");
@@ -154,28 +156,60 @@ fn every_pair_passes_its_check_and_is_drawn() {
         ("everyday", "the median of each 512"),
         ("order", "32 runs"),
         ("stable", "glidesort"),
-        ("stable-shapes", "zipf"),
+        ("stable-shapes", "sawtooth"),
         ("compact", "tiny_sort"),
     ] {
         let svg = read(out.path(), &format!("figures/{name}.svg"));
         assert!(svg.contains(row) && svg.contains("Geometric mean"), "{name}");
     }
     assert!(read(out.path(), "figures/disorder.svg").contains("dmsort"));
-    assert!(read(out.path(), "figures/switch.svg").contains("worst everyday case"));
+    assert!(read(out.path(), "figures/switch.svg").contains("u64, sorted, 1% replaced: sort_by"));
 }
 
 #[test]
-fn the_targets_reuse_what_is_stored_and_measure_only_what_is_missing() {
+fn the_sweep_checks_every_row_and_a_filtered_run_stores_nothing() {
+    let directory = tempdir().unwrap();
+    let out = directory.path();
+    bench(out, "sweep --quick --sizes 4 --seeds 1").unwrap();
+    let csv = read(out, "figures/sweep.csv");
+    let lens = csv.lines().filter_map(|line| line.rsplit(',').nth(3)?.parse::<usize>().ok());
+    assert!(lens.sorted().dedup().eq(2..=16));
+    assert!(read(out, "figures/sweep.svg").contains("quartiles"));
+
+    let output = command(out, "sweep --quick --only ^merge.*String.*organ").output().unwrap();
+    let table = String::from_utf8(output.stdout).unwrap();
+    assert!(table.contains("merge; String; organ pipe; n = ") && !table.contains("median"));
+    assert_eq!(read(out, "figures/sweep.csv"), csv);
+}
+
+#[test]
+fn the_targets_and_the_limits_sum_up_the_stored_sweep() {
     let directory = tempdir().unwrap();
     let out = directory.path();
     assert!(!bench(out, "--dry-run").unwrap().contains("targets"));
+    assert!(bench(out, "targets --dry-run").unwrap().contains("sweep: about"));
+    let cells = [
+        ("median; u32; two runs,5000", 4.0),
+        ("stable sort; u32; two runs,20", 2.0),
+        ("stable sort; u32; two runs,5000", 1.125),
+        ("stable sort; u32; random,5000", 1.0 / 144.0),
+    ];
+    let rows = cells.map(|(cell, ratio)| format!("{cell},ours,1,{ratio}\n{cell},std,1,1\n"));
     fs::create_dir(out.join("figures")).unwrap();
-    let csv = "panel,x,series,seed,value\nsort,20,ours,1,37\nsort,20,std,1,2\n";
-    fs::write(out.join("figures/compact.csv"), csv).unwrap();
+    let csv = format!("panel,x,series,seed,value\n{}", rows.concat());
+    fs::write(out.join("figures/sweep.csv"), csv).unwrap();
+    fs::write(out.join("benchmarks.md"), "<!-- generated: losses --><!-- end -->").unwrap();
 
-    let plan = bench(out, "targets --dry-run").unwrap();
-    assert!(plan.contains("keys: about") && !plan.contains("compact: about"), "{plan}");
-    bench(out, "targets --cases compact").unwrap();
-    assert!(read(out, "figures/targets.csv").contains("time ratio,0,18.5"));
-    assert_eq!(read(out, "figures/compact.csv"), csv);
+    assert!(!bench(out, "targets").unwrap().contains("sweep: about"));
+    for (file, expected) in [
+        ("figures/targets.csv", "all,geometric mean,time ratio,0,0.5\n"),
+        ("figures/targets.csv", "all,% of cells over 1.25,count,0,50\n"),
+        ("figures/targets.csv", "stable sort,% of cells over 1,count,0,66.6"),
+        ("figures/targets.csv", "long runs,worst: stable sort; u32; two runs; n = 5000,"),
+        ("figures/switch.svg", "its worst: median; u32; two runs; n = 5000"),
+        ("benchmarks.md", "4 cases in `sweep`, 75% are slower"),
+        ("benchmarks.md", "the call `median` (100%)"),
+    ] {
+        assert!(read(out, file).contains(expected), "{expected}");
+    }
 }

@@ -130,11 +130,19 @@ impl Shape {
     ///
     /// If `len` exceeds `u32::MAX`.
     pub fn keys(self, len: usize, seed: u32) -> Vec<u32> {
+        self.draw(len, &mut rng(seed))
+    }
+
+    /// The same from a running generator. Seeding a new one takes longer than a short input does.
+    ///
+    /// # Panics
+    ///
+    /// If `len` exceeds `u32::MAX`.
+    pub fn draw(self, len: usize, rng: &mut Mt) -> Vec<u32> {
         let n = u32::try_from(len).unwrap_or_else(|_| panic!("{len} keys exceed 32 bits"));
         if n == 0 {
             return Vec::new();
         }
-        let rng = &mut rng(seed);
         let ascending = || Vec::from_iter(0..n);
         let permutation = |rng: &mut Mt| edited(ascending(), |v| v.shuffle(rng));
         let out_of = |count, rng: &mut Mt| (0..n).map(|_| rng.random_range(0..count)).collect();
@@ -163,7 +171,7 @@ impl Shape {
             Self::SeveralRuns => edited(permutation(rng), |v| {
                 v.chunks_mut(len.div_ceil(8)).for_each(<[u32]>::sort_unstable);
             }),
-            Self::UpAndDownRuns => edited(Self::SeveralRuns.keys(len, seed), |v| {
+            Self::UpAndDownRuns => edited(Self::SeveralRuns.draw(len, rng), |v| {
                 v.chunks_mut(len.div_ceil(8)).skip(1).step_by(2).for_each(<[u32]>::reverse);
             }),
             Self::Sawtooth => (0..n.isqrt()).cycle().take(len).collect(),

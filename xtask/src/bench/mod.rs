@@ -39,6 +39,14 @@ fn measure(options: &Options, store: &Store) -> Result<()> {
         tasks.iter().for_each(|task| runner.announce(task));
         return Ok(());
     }
+    if options.only.is_some() {
+        for task in tasks {
+            let (data, experiment) = (runner.run(&task)?, task.experiment);
+            runner.suspend(|| print(experiment, &(experiment.table)(&experiment.figure, &data)));
+            task.finish()?;
+        }
+        return Ok(());
+    }
     // Whatever is wrong with the directory or the page shows now, and not after the work.
     update_pages(store)?;
 

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use itertools::Itertools;
+use regex_lite::Regex;
 
 use super::experiments::ALL;
 use super::experiments::experiment::Experiment;
@@ -30,7 +31,7 @@ const PAPER_BATCH: usize = 1 << 27;
 #[derive(clap::Args)]
 pub(crate) struct Options {
     /// The experiments to run. The results of the others are kept [default: all but
-    /// comparisons-large and targets]
+    /// comparisons-large, stable-shapes and targets]
     #[arg(value_name = "EXPERIMENT", value_parser = experiment_names())]
     pub(super) names: Vec<String>,
 
@@ -59,6 +60,10 @@ pub(crate) struct Options {
     #[arg(long, value_name = "TEXT")]
     pub(super) cases: Option<String>,
 
+    /// Measure only the cases whose description matches REGEX, print their table, and store nothing
+    #[arg(long, value_name = "REGEX", conflicts_with_all = ["cases", "redraw"])]
+    pub(super) only: Option<Regex>,
+
     /// Redraw the figures and tables from the CSVs, without measuring
     #[arg(long, conflicts_with_all = ["paper", "sizes", "seeds", "cases", "dry_run"])]
     pub(super) redraw: bool,
@@ -86,29 +91,26 @@ impl Options {
         let mut names = Vec::new();
         for experiment in asked {
             names.push(experiment.name);
-            let sources = experiment.reuse.iter().flat_map(|reuse| (reuse.sources)());
-            names.extend(sources.filter(|name| self.cases.is_none() && !store.csv(name).exists()));
+            let source = experiment.summarises.map(|(source, _)| source.name);
+            names.extend(source.filter(|name| !store.csv(name).exists()));
         }
         ALL.iter().copied().filter(|experiment| names.contains(&experiment.name)).collect()
     }
 
     pub(super) fn tasks(&self, store: &Store, machine: &Machine) -> Result<Vec<Task>> {
-        let mut tasks = Vec::new();
+        let (mut tasks, text) = (Vec::new(), self.cases.as_deref().unwrap_or_default());
         for experiment in self.to_measure(store) {
             let plan = self.plan(experiment);
-            let mut jobs = match &experiment.reuse {
-                Some(reuse) => (reuse.jobs)(store),
-                None => (experiment.jobs)(&plan),
-            };
-            if let Some(text) = &self.cases {
-                jobs.retain(|job| job.description.contains(text));
-                if jobs.is_empty() {
-                    continue;
-                }
+            let mut jobs = experiment.jobs(&plan, store);
+            jobs.retain(|job| job.description.contains(text));
+            jobs.retain(|job| self.only.as_ref().is_none_or(|it| it.is_match(&job.description)));
+            if !jobs.is_empty() {
+                tasks.push(Task::new(experiment, plan, jobs, store, machine)?);
             }
-            tasks.push(Task::new(experiment, plan, jobs, store, machine)?);
         }
-        let text = self.cases.as_deref().unwrap_or_default();
+        if let Some(only) = &self.only {
+            ensure!(!tasks.is_empty(), "--only: no case's description matches \"{only}\"");
+        }
         ensure!(!tasks.is_empty(), "--cases: no case's description contains {text:?}");
         Ok(tasks)
     }

@@ -105,9 +105,9 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_manual_has_a_block_for_every_experiment_that_measures() {
+    fn the_manual_has_a_block_for_every_experiment_of_the_default_run() {
         let pages = pages(&Store::new(checkout::root().join("docs"))).unwrap();
-        for Experiment { name, .. } in ALL.iter().filter(|experiment| experiment.reuse.is_none()) {
+        for Experiment { name, .. } in ALL.iter().filter(|experiment| !experiment.is_on_request) {
             let block = format!("{BEGIN}{name} -->");
             assert!(pages.iter().any(|(_, text)| text.contains(&block)), "{name}");
         }

@@ -109,16 +109,8 @@ fn selections() -> Vec<Row> {
             |v| _ = v.select_nth_unstable_by(0, u64::cmp),
             |v| holds_rank(v, 0),
         ),
-        on_u64("partial_sort, the least tenth").calls(
-            |v| introsort_mqms::partial_sort(v, ..v.len() / 10),
-            |v| v.select_nth_unstable(v.len() / 10 - 1).0.sort_unstable(),
-            |v| v[..v.len() / 10].is_sorted() && holds_rank(v, v.len() / 10 - 1),
-        ),
-        on_u64("select_nth, the median u64").calls(
-            |v| _ = mom_select::select_nth(v, v.len() / 2),
-            |v| _ = v.select_nth_unstable(v.len() / 2),
-            |v| holds_rank(v, v.len() / 2),
-        ),
+        on_u64("partial_sort, the least tenth").least_tenth(),
+        on_u64("select_nth, the median u64").median(),
         on_u64("select_nth_by, the median of each 512").medians_by(512).within(512..=usize::MAX),
     ]
 }

@@ -2,10 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
-use crate::bench::measuring::job::{Job, Plan};
+use crate::bench::measuring::job::{Cost, Job, Plan};
 use crate::bench::measuring::pair;
+use crate::bench::measuring::sample::Sample;
 use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::plot::{heat_map, panels};
 use crate::bench::report::{grid, table};
@@ -17,6 +18,7 @@ pub(crate) const UP_TO_20: &[u32] = &[10, 12, 14, 16, 18, 20];
 pub(crate) const UP_TO_22: &[u32] = &[10, 12, 14, 16, 18, 20, 22];
 
 type Table = fn(&Figure, &Data) -> String;
+type Summary = fn(&Data) -> Vec<Sample>;
 
 pub(crate) struct Experiment {
     /// Names it on the command line, its files, and its block on the page.
@@ -36,8 +38,8 @@ pub(crate) struct Experiment {
     /// Whether a job needs the machine to itself. Otherwise every core takes jobs.
     pub(crate) is_timed: bool,
     pub(crate) jobs: fn(&Plan) -> Vec<Job>,
-    /// Set if it measures nothing itself.
-    pub(crate) reuse: Option<Reuse>,
+    /// Set if it measures nothing itself, but makes its samples from another's stored results.
+    pub(crate) summarises: Option<(&'static Experiment, Summary)>,
     /// What this machine cannot run, and why.
     pub(crate) skipped: fn() -> Vec<String>,
     /// What a sample's value is, if the figure shows something else.
@@ -49,12 +51,6 @@ pub(crate) struct Experiment {
     pub(crate) table: Table,
     /// The few that the manual shows. It leaves the others to the figure and the CSV.
     pub(crate) brief: Option<Table>,
-}
-
-/// How an experiment gets its samples from the stored results of others.
-pub(crate) struct Reuse {
-    pub(crate) sources: fn() -> Vec<&'static str>,
-    pub(crate) jobs: fn(&Store) -> Vec<Job>,
 }
 
 impl Experiment {
@@ -69,7 +65,7 @@ impl Experiment {
         is_on_request: false,
         is_timed: true,
         jobs: |_| Vec::new(),
-        reuse: None,
+        summarises: None,
         skipped: Vec::new,
         value: "",
         figure: Figure::TIME,
@@ -88,6 +84,14 @@ impl Experiment {
         table: grid::of_ratios,
         ..Self::TIMED
     };
+
+    pub(crate) fn jobs(&self, plan: &Plan, store: &Store) -> Vec<Job> {
+        let Some((source, summary)) = self.summarises else { return (self.jobs)(plan) };
+        // The job reads its source when it runs, so it sees what the same command has measured.
+        let store = store.clone();
+        let run = move || Ok(summary(&source.load(&store)?.context("its source is not measured")?));
+        vec![Job::new(format!("the summary of {}", source.name), Cost::default(), run)]
+    }
 
     /// The stored results, if there are any.
     pub(crate) fn load(&self, store: &Store) -> Result<Option<Data>> {

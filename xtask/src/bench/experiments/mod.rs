@@ -19,6 +19,7 @@ mod span;
 mod stable;
 mod stoppers;
 pub(super) mod summaries;
+mod sweep;
 mod targets;
 mod theory;
 mod threads;
@@ -43,6 +44,7 @@ pub(super) const ALL: &[&Experiment] = &[
     &stoppers::TWO_RUNS,
     &stoppers::KILLER,
     &overview::OVERVIEW,
+    &sweep::SWEEP,
     &everyday::EVERYDAY,
     &keys::KEYS,
     &stable::STABLE,

@@ -10,9 +10,8 @@ use qxsort_shim::{Algorithm, Libstdcxx};
 use qxsort_testkit::simulation::{Paper, WorstCase};
 use qxsort_testkit::{Compare, Element};
 
-use super::calls::Shared;
 use super::foreign::{Glidesort, StdStable, StdUnstable};
-use super::pair::Call;
+use super::pair::{Call, Shared};
 use super::race::Entrant;
 use super::series::*;
 

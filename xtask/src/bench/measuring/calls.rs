@@ -3,12 +3,7 @@
 use std::cmp::Ordering;
 
 use super::inputs::{COLUMN, COLUMN_LEN, indices};
-use super::pair::Pair;
-
-/// A function that every call of a pair can have a copy of.
-pub(crate) trait Shared: Copy + Send + Sync + 'static {}
-
-impl<F: Copy + Send + Sync + 'static> Shared for F {}
+use super::pair::{Pair, Shared};
 
 impl<T: Clone + 'static> Pair<T> {
     pub(crate) fn sort_by(self, compare: impl Fn(&T, &T) -> Ordering + Shared) -> Self {
@@ -26,11 +21,54 @@ impl<T: Clone + 'static> Pair<T> {
             move |v| v.is_sorted_by_key(key),
         )
     }
+
+    pub(crate) fn stable_sort_by_key<K: Ord>(self, key: impl Fn(&T) -> K + Shared) -> Self {
+        self.stable(
+            move |v| qxsort_stable::sort_by_key(v, key),
+            move |v| v.sort_by_key(key),
+            move |v| v.is_sorted_by_key(key),
+        )
+    }
 }
 
 impl<T: Ord + Clone + 'static> Pair<T> {
     pub(crate) fn sort(self) -> Self {
         self.calls(introsort_mqms::sort, <[T]>::sort_unstable, <[T]>::is_sorted)
+    }
+
+    pub(crate) fn stable_sort_by(self) -> Self {
+        self.stable(|v| qxsort_stable::sort_by(v, T::cmp), |v| v.sort_by(T::cmp), <[T]>::is_sorted)
+    }
+
+    pub(crate) fn median(self) -> Self {
+        self.calls(
+            |v| _ = mom_select::select_nth(v, v.len() / 2),
+            |v| _ = v.select_nth_unstable(v.len() / 2),
+            |v| holds_rank(v, v.len() / 2),
+        )
+    }
+
+    /// The standard library selects the median, and then a quartile on either side of it.
+    pub(crate) fn quartiles(self) -> Self {
+        let ranks = |v: &[T]| [1, 2, 3].map(|quarters| (v.len() - 1) * quarters / 4);
+        let std = move |v: &mut [T]| {
+            let [low, median, high] = ranks(v);
+            let (left, _, right) = v.select_nth_unstable(median);
+            _ = (low < median).then(|| left.select_nth_unstable(low));
+            _ = (high > median).then(|| right.select_nth_unstable(high - median - 1));
+        };
+        let is_done = move |v: &[T]| ranks(v).iter().all(|&rank| holds_rank(v, rank));
+        self.calls(move |v| mom_select::select_many(v, &ranks(v)), std, is_done)
+    }
+
+    /// The standard library selects the last of them, and sorts what lies before it.
+    pub(crate) fn least_tenth(self) -> Self {
+        let last = |v: &[T]| (v.len() / 10).saturating_sub(1);
+        self.calls(
+            move |v| introsort_mqms::partial_sort(v, ..=last(v)),
+            move |v| v.select_nth_unstable(last(v)).0.sort_unstable(),
+            move |v| v[..last(v)].is_sorted() && holds_rank(v, last(v)),
+        )
     }
 
     /// Selects the median of each `block` elements.

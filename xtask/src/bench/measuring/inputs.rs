@@ -6,8 +6,7 @@ use qxsort_testkit::{Element, Shape, elements};
 use rand::RngExt;
 use rand_mt::Mt;
 
-use super::calls::Shared;
-use super::pair::Input;
+use super::pair::{Input, Shared};
 
 /// Each element is made from 64 random bits.
 pub(crate) fn random<T>(element: impl Fn(u64) -> T + Shared) -> impl Input<T> {

@@ -4,6 +4,7 @@ pub(crate) mod algorithms;
 pub(crate) mod calls;
 pub(crate) mod counts;
 pub(crate) mod digest;
+pub(crate) mod elements;
 mod foreign;
 pub(crate) mod inputs;
 pub(crate) mod job;

@@ -29,6 +29,11 @@ const LONG_TIME: Duration = Duration::from_millis(50);
 const LONG_LEN: usize = 1 << 22;
 const LONG_SEEDS: u32 = 2;
 
+/// A function that every call of a pair can have a copy of.
+pub(crate) trait Shared: Copy + Send + Sync + 'static {}
+
+impl<F: Copy + Send + Sync + 'static> Shared for F {}
+
 /// Makes one array of the given length. If its source is shorter, it always gives all of that.
 pub(crate) trait Input<T>: Fn(usize, &mut Mt) -> Vec<T> + Send + Sync + 'static {}
 
@@ -46,6 +51,8 @@ pub(crate) struct Pair<T> {
     calls: Vec<(&'static str, Call<T>)>,
     /// Whether a slice is in the order that the calls promise.
     is_done: Call<T, bool>,
+    /// Whether the calls must also leave ties in the same order.
+    is_stable: bool,
     count: Option<fn(&mut [T]) -> u64>,
 }
 
@@ -66,6 +73,7 @@ impl<T: Clone + 'static> Pair<T> {
             lens: 0..=usize::MAX,
             calls: Vec::new(),
             is_done: Box::new(|_| false),
+            is_stable: false,
             count: None,
         }
     }
@@ -78,6 +86,16 @@ impl<T: Clone + 'static> Pair<T> {
         is_done: impl Fn(&[T]) -> bool + Send + Sync + 'static,
     ) -> Self {
         Self { is_done: Box::new(move |v| is_done(v)), ..self }.beside(OURS, ours).beside(STD, std)
+    }
+
+    /// The same for calls that keep ties in their order.
+    pub(crate) fn stable(
+        self,
+        ours: impl Fn(&mut [T]) + Shared,
+        std: impl Fn(&mut [T]) + Shared,
+        is_done: impl Fn(&[T]) -> bool + Shared,
+    ) -> Self {
+        Self { is_stable: true, ..self }.calls(ours, std, is_done)
     }
 
     /// One more call with the same promise.
@@ -151,6 +169,7 @@ impl<T: Clone + 'static> Contest for Pair<T> {
         let prints = Vec::from_iter(input.chunks(array_len).map(|v| self.fingerprint(v)));
 
         let mut best = vec![Duration::MAX; self.calls.len()];
+        let mut first_order = None;
         for (round, turn) in iproduct!(0..ROUNDS, 0..best.len()) {
             if arrays == 1 && round > 0 && turn == 0 && best.iter().any(|&time| time > LONG_TIME) {
                 break;
@@ -162,6 +181,10 @@ impl<T: Clone + 'static> Contest for Pair<T> {
             best[index] = best[index].min(start.elapsed());
             if round == 0 {
                 self.check(series, &mut batch, &prints)?;
+            }
+            if round == 0 && self.is_stable {
+                let order = batch.iter().map(self.digest).fold(0, |all, next| hash(all ^ next));
+                ensure!(*first_order.get_or_insert(order) == order, "ties changed their order");
             }
         }
 
@@ -219,6 +242,15 @@ mod tests {
         let error = |ours: fn(&mut [u32])| pair(ours).run(50, 3, 1).unwrap_err().to_string();
         assert_eq!(error(|v| v[1..].sort()), "ours left its slice out of order");
         assert_eq!(error(|v| v.fill(v[0])), "ours lost or duplicated an element");
+    }
+
+    #[test]
+    fn a_stable_call_must_keep_ties_in_their_order() {
+        let pair = |ours: fn(&mut [u32])| {
+            let pair = Pair::on("it", |len, _: &mut Mt| (0..len as u32).collect());
+            pair.stable(ours, |_| (), |_| true).run(5, 3, 1).is_ok()
+        };
+        assert!(pair(|_| ()) && !pair(<[u32]>::reverse));
     }
 
     #[test]

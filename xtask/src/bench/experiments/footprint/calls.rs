@@ -8,7 +8,7 @@ use crate::bench::measuring::job::{Cost, Job, Plan, size};
 use crate::bench::measuring::sample::Sample;
 use crate::bench::measuring::series::{COMPACT, INTROSORT, SORT_UNSTABLE};
 
-const HOST: [&str; 2] = ["code, in KiB", "compile time, in s"];
+pub(crate) const HOST: [&str; 2] = ["code, in KiB", "compile time, in s"];
 const FIRMWARE: [&str; 2] = ["thumbv7em: flash, in KiB", "thumbv7em: stack for 100 u32, in KiB"];
 
 /// Each call's name and its arguments after the slice.

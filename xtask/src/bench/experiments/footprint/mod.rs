@@ -8,6 +8,7 @@ mod stack;
 use itertools::Itertools;
 use qxsort_testkit::{Element, Record1K};
 
+pub(super) use self::calls::HOST;
 use super::experiment::Experiment;
 use super::selection;
 use crate::bench::measuring::algorithms::*;

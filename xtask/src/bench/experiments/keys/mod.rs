@@ -2,7 +2,6 @@
 
 mod scalar;
 
-use std::cmp::Ordering;
 use std::sync::Arc;
 
 use introsort_mqms::Total;
@@ -13,6 +12,7 @@ use voracious_radix_sort::{Radixable, ska_sort};
 
 use super::experiment::Experiment;
 use crate::bench::measuring::digest::hash;
+use crate::bench::measuring::elements::Item;
 use crate::bench::measuring::inputs::{out_of, random, two_halves};
 use crate::bench::measuring::pair::{self, Input, Pair, Row, rows};
 use crate::bench::measuring::series::{RADSORT, SKA_SORT};
@@ -101,43 +101,10 @@ fn strings() -> Vec<Row> {
     rows
 }
 
-/// A key, and `WORDS` words that go with it.
-#[derive(Clone, Copy)]
-struct Item<const WORDS: usize>(u64, [u64; WORDS]);
-
-impl<const WORDS: usize> Item<WORDS> {
-    fn new(key: u64) -> Self {
-        Self(key, [!key; WORDS])
-    }
-
-    fn key(&self) -> u64 {
-        self.0
-    }
-}
-
-impl<const WORDS: usize> std::hash::Hash for Item<WORDS> {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        [self.0].iter().chain(&self.1).for_each(|&word| state.write_u64(word));
-    }
-}
-
-// `ska_sort` wants an order by the key too, for its short parts.
 impl Radixable<u64> for Item<1> {
     type Key = u64;
 
     fn key(&self) -> u64 {
         self.0
-    }
-}
-
-impl PartialEq for Item<1> {
-    fn eq(&self, other: &Self) -> bool {
-        self.0 == other.0
-    }
-}
-
-impl PartialOrd for Item<1> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.0.partial_cmp(&other.0)
     }
 }

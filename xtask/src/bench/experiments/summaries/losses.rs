@@ -2,94 +2,48 @@
 
 use itertools::Itertools;
 
-use crate::bench::experiments::experiment::Experiment;
-use crate::bench::experiments::{
-    costly, disorder, everyday, keys, order, scaling, selection, shapes, stable, threads, times,
-    vectors,
-};
-use crate::bench::measuring::job::size;
+use crate::bench::experiments::footprint::{FOOTPRINT, HOST};
+use crate::bench::experiments::shapes;
+use crate::bench::experiments::sweep::SWEEP;
+use crate::bench::experiments::sweep::cells::{BAND, CALL, Cells, SHAPE, SLOW, TYPE, label};
 use crate::bench::measuring::series::*;
-use crate::bench::report::figure::Axis;
-use crate::bench::report::grid::quoted;
-use crate::bench::report::table::{markdown, position};
+use crate::bench::report::table::markdown;
 use crate::bench::results::data::{Results, Statistic};
 
-/// A ratio up to this is within the noise of a run.
-const LEVEL: f64 = 1.1;
-
-/// An experiment, the start of the names of its panels of times, our series, and std's.
-type Source = (&'static Experiment, &'static str, &'static str, &'static str);
-
-/// Each crate that stands in for a call of std, and everywhere that the two are timed.
-const STAND_INS: [(&str, &[Source]); 2] = [
-    (
-        "`introsort-mqms` and `mom-select`",
-        &[
-            (&everyday::EVERYDAY, "", OURS, STD),
-            (&keys::KEYS, "", OURS, STD),
-            (&order::ORDER, "", OURS, STD),
-            (&disorder::DISORDER, "", INTROSORT, SORT_UNSTABLE),
-            (&shapes::SHAPES, "", INTROSORT, SORT_UNSTABLE),
-            (&costly::STRINGS, "", INTROSORT, SORT_UNSTABLE),
-            (&costly::COSTLY, "", INTROSORT, SORT_UNSTABLE),
-            (&vectors::VECTORS, "", INTROSORT, SORT_UNSTABLE),
-            (&times::INTEGERS, "", INTROSORT, SORT_UNSTABLE),
-            (&times::RECORDS, "", INTROSORT, SORT_UNSTABLE),
-            (&times::POINTERS, "", INTROSORT, SORT_UNSTABLE),
-            (&selection::SELECTION, "time", SELECT, SELECT_UNSTABLE),
-            (&selection::SELECTION, "time", SELECT, SORT_UNSTABLE),
-            (&selection::SELECTION, "time", INTROSORT, SORT_UNSTABLE),
-            (&threads::THREADS, "", INTROSORT, SORT_UNSTABLE),
-            (&scaling::SCALING, "time", INTROSORT, SORT_UNSTABLE),
-        ],
-    ),
-    (
-        "`qxsort-stable`",
-        &[
-            (&stable::STABLE, "", OURS, STD),
-            (&stable::SHAPES, "", OURS, STD),
-            (&scaling::SCALING, "time", STABLE, SORT),
-        ],
-    ),
-];
-
-/// For each of those crates, a list of every ratio above [`LEVEL`].
+/// What it costs to switch from the standard library: time on some inputs, code and compile time.
 pub(super) fn of_stand_ins(results: &Results) -> Option<String> {
-    let list = |(crates, sources): (&str, &[Source])| {
-        let measured = sources.iter().filter_map(|&source| losses(results, source));
-        let lines = measured.reduce(|all, more| [all, more].concat())?;
-        Some(match lines.len() {
-            0 => format!("- {crates}: nowhere."),
-            _ => format!("- {crates}:\n  - {}", lines.join("\n  - ")),
-        })
-    };
-    Some(STAND_INS.into_iter().filter_map(list).join("\n")).filter(|lists| !lists.is_empty())
+    let lines = [time(results), code(results, "sort"), code(results, "sort_by")];
+    lines.into_iter().flatten().reduce(|all, line| all + "\n" + &line)
 }
 
-/// A line for each panel that has a loss, unless the experiment is not measured.
-fn losses(results: &Results, (experiment, panels, ours, std): Source) -> Option<Vec<String>> {
-    let ratios = results.get(experiment.name)?.relative_to(std);
-    let line = |panel: &str| {
-        let ratios = ratios.panel(panel);
-        let loss = |x| {
-            let ratio = ratios.point(x, ours, Statistic::Median)?.value;
-            (ratio > LEVEL).then(|| match experiment.figure.x {
-                Axis::Size => format!("{ratio:.2} at n = {}", size(position(x) as usize)),
-                Axis::Category => format!("{ratio:.2} on {x}"),
-                Axis::Linear(_) | Axis::Count(_) => format!("{ratio:.2} at {x}"),
-            })
-        };
-        let losses = ratios.xs().into_iter().filter_map(loss).join(", ");
-        (!losses.is_empty()).then(|| format!("{} (`{}`): {losses}", quoted(panel), experiment.name))
+fn time(results: &Results) -> Option<String> {
+    let cells = Cells::of(results.get(SWEEP.name)?)?;
+    let most_often = |aspect| {
+        let shares = cells.by(aspect).into_iter().map(|(name, it)| (name, it.percent_over(1.0)));
+        let (name, share) = shares.max_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some(format!("`{name}` ({share:.0}%)"))
     };
-    Some(
-        ratios
-            .panels()
-            .into_iter()
-            .filter(|panel| panel.starts_with(panels))
-            .filter_map(line)
-            .collect(),
-    )
+    let [call, element, shape, band] = [CALL, TYPE, SHAPE, BAND].map(most_often);
+    let [slower, slow] = [1.0, SLOW].map(|ratio| cells.percent_over(ratio));
+    let (count, worst, label) = (cells.count(), cells.worst().value, label(cells.worst()));
+    Some(format!(
+        "- Of the {count} cases in `sweep`, {slower:.0}% are slower than std's call, and \
+        {slow:.1}% take over {SLOW} times as long.\n  The worst takes {worst:.2} times: `{label}`.\n\
+        - We lose most often in the call {}, on the elements {}, on the input {} and at {}.",
+        call?, element?, shape?, band?
+    ))
+}
+
+fn code(results: &Results, call: &str) -> Option<String> {
+    let (data, row) = (results.get(FOOTPRINT.name)?, format!("{call}, first"));
+    let cost = |series| {
+        let [code, time] = HOST.map(|it| data.panel(it).point(&row, series, Statistic::Median));
+        Some(format!("{:.1} KiB and {:.2} s", code?.value, time?.value))
+    };
+    let (ours, std) = (cost(INTROSORT)?, cost(SORT_UNSTABLE)?);
+    Some(format!(
+        "- In code and compile time, the first `{call}` on `u64` adds {ours}; std's adds {std}."
+    ))
 }
 
 /// The sorts that make no use of ties, on the shapes that have them.
@@ -114,25 +68,4 @@ pub(super) fn of_variants(results: &Results) -> Option<String> {
     let header = [title].into_iter().chain(SHAPES.map(|(_, label)| label.into())).collect();
     let rows: Vec<_> = groups.into_iter().map(row).collect::<Option<_>>()?;
     Some(markdown([header].into_iter().chain(rows)))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::bench::measuring::sample::Sample;
-
-    #[test]
-    fn only_our_cells_above_the_level_are_listed() {
-        let times = [
-            (20, OURS, 3.0),
-            (20, STD, 2.0),
-            (200, OURS, 2.1),
-            (200, STD, 2.0),
-            (200, "peer", 9.0),
-        ];
-        let samples = times.map(|(len, series, time)| Sample::new("row", len, series, 1, time));
-        let results = Results::from([("keys", samples.to_vec().into())]);
-        let list = "- `introsort-mqms` and `mom-select`:\n  - row (`keys`): 1.50 at n = 20";
-        assert_eq!(of_stand_ins(&results).unwrap(), list);
-    }
 }

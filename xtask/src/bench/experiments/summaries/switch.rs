@@ -1,12 +1,13 @@
 //! The README's figure: our time against the standard library's, for the main kinds of work.
 
 use anyhow::Result;
+use itertools::Itertools;
 
-use crate::bench::experiments::{everyday, keys, killers, order, stable};
+use crate::bench::experiments::sweep::cells::{self, Cells};
+use crate::bench::experiments::{everyday, keys, killers, order, stable, sweep};
 use crate::bench::measuring::job::size;
 use crate::bench::measuring::series::{INTROSORT, OURS, SORT_UNSTABLE, STD};
 use crate::bench::report::figure::Figure;
-use crate::bench::report::grid::Grid;
 use crate::bench::report::plot::bars;
 use crate::bench::results::data::{Results, Statistic};
 
@@ -15,15 +16,15 @@ pub(crate) const NAME: &str = "switch";
 /// A bar shows this length, or else the longest below it that is measured.
 const LEN: usize = 1 << 20;
 
-/// Each bar's label, experiment and row.
+/// Each bar's experiment and row, and its call if the row's name does not say it.
 const PAIRS: [(&str, &str, &str); 7] = [
-    ("integers: sort on u32", everyday::EVERYDAY.name, everyday::INTEGERS),
-    ("16-byte structs: sort_by_key", keys::KEYS.name, keys::RANDOM_KEYS),
-    ("floats: f64 by Total", everyday::EVERYDAY.name, everyday::FLOATS),
-    ("short strings: sort_by_bytes", everyday::EVERYDAY.name, everyday::STRINGS),
-    ("nearly sorted u64: sort_by", order::ORDER.name, order::NEARLY_SORTED),
-    ("random u64: sort_by", order::ORDER.name, order::RANDOM),
-    ("stable, with no allocation: sort_by on u64", stable::STABLE.name, stable::RANDOM),
+    (everyday::EVERYDAY.name, everyday::INTEGERS, ": sort"),
+    (keys::KEYS.name, keys::RANDOM_KEYS, ": sort_by_key"),
+    (everyday::EVERYDAY.name, everyday::FLOATS, ": sort_by_key"),
+    (everyday::EVERYDAY.name, everyday::STRINGS, ""),
+    (order::ORDER.name, order::NEARLY_SORTED, ": sort_by"),
+    (order::ORDER.name, order::RANDOM, ": sort_by"),
+    (stable::STABLE.name, stable::RANDOM, ": stable sort_by"),
 ];
 
 /// The SVG, unless none of its experiments is measured.
@@ -34,28 +35,27 @@ pub(crate) fn draw(results: &Results) -> Result<Option<String>> {
         let len = lens.filter(|&len| len <= LEN).max()?;
         Some((labelled(label, len), ratios.point(&len.to_string(), ours, Statistic::Median)?.value))
     };
-    let mut bars = Vec::from_iter(
-        PAIRS.into_iter().filter_map(|(label, name, row)| bar(label, name, row, OURS, STD)),
-    );
+    let of_row = |(name, row, call)| bar(&format!("{row}{call}"), name, row, OURS, STD);
+    let mut bars = Vec::from_iter(PAIRS.into_iter().filter_map(of_row));
     let [ours, std] = [INTROSORT, SORT_UNSTABLE].map(|name| format!("{name}, own killer"));
-    bars.extend(bar(
-        "each sort on its own killer input",
-        killers::KILLERS.name,
-        Figure::TIME.y,
-        &ours,
-        &std,
-    ));
-    if let Some(ratios) = results.get(everyday::EVERYDAY.name).map(Figure::PAIRED.arrange)
-        && let Some(worst) = Grid::of(&ratios).worst()
-    {
+    let label = "u64, each sort's own worst input: sort_by";
+    bars.extend(bar(label, killers::KILLERS.name, Figure::TIME.y, &ours, &std));
+    if let Some(cells) = results.get(sweep::SWEEP.name).and_then(Cells::of) {
         bars.push((
-            labelled(&format!("worst everyday case: {}", worst.row), worst.len),
-            worst.value,
+            format!("sweep: geometric mean of {} cases", cells.count()),
+            cells.geometric_mean(),
         ));
+        bars.push((format!("its worst: {}", cells::label(cells.worst())), cells.worst().value));
     }
+    // The calls take the widest instruction set, which a machine's description lists last.
+    let notes =
+        PAIRS.iter().filter_map(|(name, ..)| results.get(name)).flat_map(|data| &data.notes);
+    let sets = notes.filter_map(|note| note.strip_prefix("Machine: ")?.split_once("), "));
+    let set =
+        sets.filter_map(|(processor, _)| processor.rsplit([' ', '(']).next()).unique().join(", ");
     let title = "Our time as a share of the standard library's: shorter is faster";
-    let rivals = "introsort-mqms against sort_unstable, and qxsort-stable against sort";
-    let footnote = format!("n = {} unless stated. {rivals}.", size(LEN));
+    let footnote =
+        format!("Instruction set: {set}. Random keys and n = {}, unless stated.", size(LEN));
     (!bars.is_empty()).then(|| bars::draw(title, &bars, "std = 1", &footnote)).transpose()
 }
 

@@ -22,8 +22,14 @@ const KEY_WIDTH: u32 = 110;
 pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> {
     let ratios = (figure.arrange)(data);
     let grid = Grid::of(&ratios);
+    of_grid(title, &grid, ["n", figure.y, &grid.summary().unwrap_or_default()])
+}
+
+/// The texts say what the columns are, what the values are, and what they come to.
+pub(crate) fn of_grid(title: &str, grid: &Grid, texts: [&str; 3]) -> Result<String> {
+    let [columns, values, summary] = texts;
     let names = grid.rows.iter().map(|row| &*row.label).collect_vec();
-    let left = (2 * MARGIN + text_width(&names)).min(WIDTH / 2);
+    let left = (2 * MARGIN + text_width(&names).max(text_width(&[values]))).min(WIDTH / 2);
     let width = (WIDTH - MARGIN - left) / grid.lens.len().max(1) as u32;
     let bottom = 1 + names.len() as u32;
 
@@ -32,7 +38,7 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
             write(canvas, text, FONT, anchor, (x, row * ROW_HEIGHT + ROW_HEIGHT / 2))
         };
         let label = |label, row| text(label, HPos::Right, left - MARGIN, row);
-        label("n", 0)?;
+        label(columns, 0)?;
         for (column, &len) in (0..).zip(&grid.lens) {
             text(&size(len), HPos::Center, left + column * width + width / 2, 0)?;
         }
@@ -42,11 +48,11 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
                 draw_cell(canvas, (left + column * width, line), width, value)?;
             }
         }
-        label(figure.y, bottom + 1)?;
+        label(values, bottom + 1)?;
         for (column, ratio) in (0..).zip(KEY) {
             draw_cell(canvas, (left + column * KEY_WIDTH, bottom + 1), KEY_WIDTH, Some(ratio))?;
         }
-        text(&grid.summary().unwrap_or_default(), HPos::Center, WIDTH / 2, bottom + 2)
+        text(summary, HPos::Center, WIDTH / 2, bottom + 2)
     })
 }
 
