@@ -28,6 +28,7 @@ mod trend;
 pub mod internal {
     pub use crate::budget::Budget;
     pub use crate::mergesort::Mergesort;
+    pub use crate::partial::partial_sort_with;
     pub use crate::pieces::sort_small_using_order;
     pub use crate::plan::{introsort, max_comparisons, max_kappa, sort_using_order};
     pub use crate::quicksort::finish_or_pay;

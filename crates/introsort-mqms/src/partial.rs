@@ -39,8 +39,7 @@ const SELECTION_COST: u64 = 3;
 /// ```
 #[track_caller]
 pub fn partial_sort<T: Ord, R: RangeBounds<usize>>(v: &mut [T], range: R) {
-    let range = checked(&range, v.len());
-    with_kernels!(T, v.len(), |mut kernels| sort_range(v, range, &mut kernels));
+    with_kernels!(T, v.len(), |mut kernels| partial_sort_with(v, range, &mut kernels));
 }
 
 /// As [`partial_sort`], in the order that `compare` defines.
@@ -60,7 +59,7 @@ pub fn partial_sort_by<T, R: RangeBounds<usize>, F: FnMut(&T, &T) -> Ordering>(
     range: R,
     mut compare: F,
 ) {
-    sort_range(v, checked(&range, v.len()), &mut |a: &T, b: &T| compare(a, b).is_lt());
+    partial_sort_with(v, range, &mut |a: &T, b: &T| compare(a, b).is_lt());
 }
 
 /// As [`partial_sort`], in the order of `key`.
@@ -80,8 +79,7 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
     range: R,
     key: F,
 ) {
-    let range = checked(&range, v.len());
-    with_kernels!(key -> K, |mut kernels| sort_range(v, range, &mut kernels));
+    with_kernels!(key -> K, |mut kernels| partial_sort_with(v, range, &mut kernels));
 }
 
 /// The most comparator calls that [`partial_sort`] can take for a range of `range_len` out of `len`
@@ -108,6 +106,17 @@ pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
     crate::runs::max_scan_comparisons(len)
         .saturating_add(selections)
         .saturating_add(sort(isolated_len))
+}
+
+/// As [`partial_sort`], on any kernels.
+#[inline]
+#[track_caller]
+pub fn partial_sort_with<T>(
+    v: &mut [T],
+    range: impl RangeBounds<usize>,
+    kernels: &mut impl Kernels<T>,
+) {
+    sort_range(v, checked(&range, v.len()), kernels);
 }
 
 fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &mut K) {

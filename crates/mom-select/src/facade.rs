@@ -12,11 +12,7 @@ pub(crate) fn check_rank(k: usize, len: usize) {
 /// Checks `k`, runs `select` and splits `v` round the rank.
 #[inline]
 #[track_caller]
-pub(crate) fn select_and_split<T>(
-    v: &mut [T],
-    k: usize,
-    select: impl FnOnce(&mut [T]),
-) -> Parts<'_, T> {
+pub fn select_and_split<T>(v: &mut [T], k: usize, select: impl FnOnce(&mut [T])) -> Parts<'_, T> {
     check_rank(k, v.len());
     if size_of::<T>() != 0 {
         select(v);

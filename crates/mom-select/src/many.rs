@@ -27,7 +27,7 @@ use crate::floyd_rivest::{max_comparisons, select};
 /// ```
 #[track_caller]
 pub fn select_many<T: Ord>(v: &mut [T], ranks: &[usize]) {
-    with_kernels!(T, v.len(), |mut kernels| check_and_select(v, ranks, &mut kernels));
+    with_kernels!(T, v.len(), |mut kernels| select_many_with(v, ranks, &mut kernels));
 }
 
 /// As [`select_many`], in the order that `compare` defines.
@@ -47,7 +47,7 @@ pub fn select_many_by<T, F: FnMut(&T, &T) -> Ordering>(
     ranks: &[usize],
     mut compare: F,
 ) {
-    check_and_select(v, ranks, &mut |a: &T, b: &T| compare(a, b).is_lt());
+    select_many_with(v, ranks, &mut |a: &T, b: &T| compare(a, b).is_lt());
 }
 
 /// As [`select_many`], in the order of `key`.
@@ -63,7 +63,7 @@ pub fn select_many_by<T, F: FnMut(&T, &T) -> Ordering>(
 /// ```
 #[track_caller]
 pub fn select_many_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], key: F) {
-    with_kernels!(key -> K, |mut kernels| check_and_select(v, ranks, &mut kernels));
+    with_kernels!(key -> K, |mut kernels| select_many_with(v, ranks, &mut kernels));
 }
 
 /// The most comparator calls that [`select_many`] can take for a list of `ranks` ranks among `len`
@@ -88,8 +88,9 @@ pub fn max_comparisons_many(len: usize, ranks: usize) -> u64 {
     max_comparisons(len).saturating_mul(levels as u64).saturating_add(sorts)
 }
 
+/// As [`select_many`], on any kernels.
 #[track_caller]
-fn check_and_select<T, K: Kernels<T>>(v: &mut [T], ranks: &[usize], kernels: &mut K) {
+pub fn select_many_with<T, K: Kernels<T>>(v: &mut [T], ranks: &[usize], kernels: &mut K) {
     for &rank in ranks {
         check_rank(rank, v.len());
     }

@@ -23,6 +23,7 @@ pub use quickxsort::quick_mergesort::{PivotRule, quick_mergesort};
 #[doc(hidden)]
 pub mod internal {
     pub mod api {
+        pub use crate::api::reverse::as_reversed;
         pub use crate::api::total::as_total;
     }
 

@@ -10,6 +10,7 @@ const LARGE_SIZE: usize = 128;
 const MAX_MERGED_LEN: usize = 3 << 10;
 
 /// The order and the leaves of `K`, which are stable whether they compare or are keyed.
+#[derive(Clone)]
 pub(crate) struct Stably<K>(pub(crate) K);
 
 impl<T, K: Kernels<T>> Kernels<T> for Stably<K> {

@@ -10,10 +10,20 @@ mod kernels;
 mod merge;
 mod partition;
 mod quicksort;
+#[cfg(feature = "rayon")]
+mod threads;
+
+/// What the crates of this workspace share. It may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::merge::merge_with;
+    #[cfg(feature = "rayon")]
+    pub use crate::threads::par_sort_with;
+}
 
 use core::ops::RangeInclusive;
 
-use introsort_mqms::internal::{self, Mergesort};
+use introsort_mqms::internal::{self as plan, Mergesort};
 pub use merge::{merge, merge_by, merge_by_key};
 pub use qxsort_core::Sorter;
 use qxsort_keys::internal::{has_no_identity, may_be_primitive};
@@ -41,11 +51,7 @@ impl Sorter for Stable {
     fn sort<T: Ord>(&self, v: &mut [T]) {
         if const { may_be_primitive::<T>() } && has_no_identity::<T>() {
             // Where ties cannot be told apart, every sort is stable.
-            with_kernels!(T, v.len(), |mut kernels| internal::introsort(
-                v,
-                &Mergesort,
-                &mut kernels
-            ));
+            with_kernels!(T, v.len(), |mut kernels| plan::introsort(v, &Mergesort, &mut kernels));
         } else {
             self.sort_by_less(v, T::lt);
         }
@@ -57,11 +63,11 @@ impl Sorter for Stable {
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        internal::max_comparisons(len, &Mergesort)
+        plan::max_comparisons(len, &Mergesort)
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        internal::max_kappa(*lens.end(), &Mergesort)
+        plan::max_kappa(*lens.end(), &Mergesort)
     }
 }
 

@@ -22,7 +22,7 @@ use qxsort_core::internal::runs::merge_in_place;
 /// ```
 #[track_caller]
 pub fn merge<T: Ord>(v: &mut [T], mid: usize) {
-    check_and_merge(v, mid, T::lt);
+    merge_with(v, mid, T::lt);
 }
 
 /// As [`merge`], in the order that `compare` defines.
@@ -38,7 +38,7 @@ pub fn merge<T: Ord>(v: &mut [T], mid: usize) {
 /// ```
 #[track_caller]
 pub fn merge_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], mid: usize, mut compare: F) {
-    check_and_merge(v, mid, |a: &T, b: &T| compare(a, b).is_lt());
+    merge_with(v, mid, |a: &T, b: &T| compare(a, b).is_lt());
 }
 
 /// As [`merge`], in the order of `key`.
@@ -54,11 +54,12 @@ pub fn merge_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], mid: usize, mut co
 /// ```
 #[track_caller]
 pub fn merge_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mid: usize, key: F) {
-    check_and_merge(v, mid, ByKey(key));
+    merge_with(v, mid, ByKey(key));
 }
 
+/// As [`merge`], on any kernels.
 #[track_caller]
-fn check_and_merge<T>(v: &mut [T], mid: usize, mut kernels: impl Kernels<T>) {
+pub fn merge_with<T>(v: &mut [T], mid: usize, mut kernels: impl Kernels<T>) {
     let len = v.len();
     assert!(mid <= len, "mid {mid} is out of bounds for a slice of length {len}");
     if size_of::<T>() != 0 {

@@ -3,5 +3,6 @@
 mod contract;
 pub(crate) mod float;
 mod functions;
+pub(crate) mod reverse;
 pub(crate) mod sorter;
 pub(crate) mod total;

@@ -35,6 +35,13 @@ impl<K, P: Pool> Parallel<K, P> {
         &mut self.inner
     }
 
+    /// Keeps any work on up to `len` elements on one thread.
+    #[must_use]
+    pub fn working_alone_up_to(mut self, len: usize) -> Self {
+        self.grain = self.grain.max(len);
+        self
+    }
+
     /// Keeps partitions of up to `len` elements on one thread. A shared partition is half as much
     /// work again, which only pays while other threads are idle.
     #[must_use]
