@@ -1,7 +1,11 @@
 //! The trait [`Key`], and its implementations for the types of the standard library.
 
 mod compounds;
+mod enums;
 mod numbers;
+#[cfg(feature = "std")]
+mod paths;
+mod pointers;
 mod strings;
 mod writer;
 
@@ -49,8 +53,9 @@ const COMPARED_WORDS: usize = 16;
     note = "or give a comparator to `order_with` or `then_with`, such as `|a, b| a.cmp(b)`"
 )]
 pub trait Key {
-    /// The most bits that a value writes, or `usize::MAX` if that is not known or the value is
-    /// behind a pointer. It chooses between ways to sort, and must not be too low.
+    /// The number of bits that every value writes, or `usize::MAX` if that varies, is not known or
+    /// the value is behind a pointer. It chooses between ways to sort, and lets a slice of keys
+    /// skip elements without reading them, so any other number must be exact.
     #[doc(hidden)]
     const MAX_BITS: usize = usize::MAX;
 
@@ -79,14 +84,27 @@ pub trait Key {
     where
         Self: Sized,
     {
-        for element in slice {
-            if out.is_full() {
-                return;
-            }
+        compounds::write_each(slice, Self::MAX_BITS.saturating_add(1), out, |element, out| {
             out.write_bits(1, 1);
             element.write_key(out);
-        }
+        });
         out.write_bits(0, 1);
+    }
+
+    /// Writes the elements of an array.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn write_array(array: &[Self], out: &mut KeyWriter<'_>)
+    where
+        Self: Sized,
+    {
+        compounds::write_elements(
+            array,
+            Self::MAX_BITS,
+            out,
+            #[inline(always)]
+            |element, out| element.write_key(out),
+        );
     }
 
     /// Compares two slices, element by element.

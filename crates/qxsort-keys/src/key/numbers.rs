@@ -1,6 +1,8 @@
-//! Keys that are one number.
+//! Keys that are numbers, or stand for them: times and IP addresses.
 
 use core::cmp::Ordering;
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+use core::num::NonZero;
 use core::time::Duration;
 
 use qxsort_core::{Float, NanLast, Total};
@@ -40,6 +42,11 @@ integers!(u8 {
     }
 
     #[inline(always)]
+    fn write_array(array: &[u8], out: &mut KeyWriter<'_>) {
+        strings::write_array(array, out);
+    }
+
+    #[inline(always)]
     fn compare_slices(a: &[u8], b: &[u8]) -> Ordering {
         strings::compare(a, b)
     }
@@ -68,6 +75,54 @@ macro_rules! narrow {
 narrow! {
     bool: 1, |x| x.into();
     char: 21, |x| x.into();
+    Ordering: 2, |x| (x as i8 + 1) as u64;
+}
+
+/// Implements `Key` for `Ord` types that map to another key with the same order.
+macro_rules! mapped {
+    ($($key:ty => $image:ty, |$x:ident| $map:expr;)+) => {$(
+        impl Key for $key {
+            const MAX_BITS: usize = <$image>::MAX_BITS;
+
+            #[inline(always)]
+            fn write_key(&self, out: &mut KeyWriter<'_>) {
+                let $x = *self;
+                <$image>::write_key(&$map, out);
+            }
+
+            #[inline(always)]
+            fn compare_key(&self, other: &Self) -> Ordering {
+                self.cmp(other)
+            }
+        }
+    )+};
+}
+
+macro_rules! non_zero {
+    ($($number:ty),+) => {
+        mapped! { $(NonZero<$number> => $number, |x| x.get();)+ }
+    };
+}
+
+non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, char);
+
+mapped! {
+    Ipv4Addr => u32, |x| x.to_bits();
+    Ipv6Addr => u128, |x| x.to_bits();
+    IpAddr => Result<Ipv4Addr, Ipv6Addr>, |x| match x {
+        IpAddr::V4(address) => Ok(address),
+        IpAddr::V6(address) => Err(address),
+    };
+}
+
+#[cfg(feature = "std")]
+mapped! {
+    std::time::SystemTime => Result<core::cmp::Reverse<Duration>, Duration>, |x| {
+        match x.duration_since(Self::UNIX_EPOCH) {
+            Err(before) => Ok(core::cmp::Reverse(before.duration())),
+            Ok(after) => Err(after),
+        }
+    };
 }
 
 impl Key for Duration {
@@ -110,3 +165,24 @@ macro_rules! floats {
 }
 
 floats!(Total: total_bits, NanLast: nan_last_bits);
+
+macro_rules! bare_floats {
+    ($($float:ty),+) => {$(
+        /// Sorts as [`NanLast`]: −0.0 is less than +0.0, and all NaNs tie, after +∞.
+        impl Key for $float {
+            const MAX_BITS: usize = NanLast::<Self>::MAX_BITS;
+
+            #[inline(always)]
+            fn write_key(&self, out: &mut KeyWriter<'_>) {
+                NanLast(*self).write_key(out);
+            }
+
+            #[inline(always)]
+            fn compare_key(&self, other: &Self) -> Ordering {
+                NanLast(*self).cmp(&NanLast(*other))
+            }
+        }
+    )+};
+}
+
+bare_floats!(f32, f64);

@@ -94,6 +94,25 @@ impl KeyWriter<'_> {
         self.flip = !self.flip;
     }
 
+    /// Of `count` fields that take `bits` each, passes over those that end before the first word
+    /// that is wanted, and returns how many they are. If `bits` is `usize::MAX` the fields vary.
+    #[inline(always)]
+    pub(super) fn skip(&mut self, count: usize, bits: usize) -> usize {
+        if self.place >= 0 || bits == usize::MAX {
+            return 0;
+        }
+        // These count bits from the start of the current word.
+        let start = u64::from(u64::BITS - self.free);
+        let wanted = (self.place.unsigned_abs() as u64).saturating_mul(64);
+        let skipped = ((wanted - start) / bits as u64).min(count as u64);
+        let end = start + skipped * bits as u64;
+        // As in `write_bits`, a full word stays the current one until more is written.
+        let ended_words = end.saturating_sub(1) / 64;
+        self.place += ended_words as isize;
+        self.free = u64::BITS - (end - 64 * ended_words) as u32;
+        skipped as usize
+    }
+
     /// Writes a string of `len` bytes, in a time that does not depend on the words it skips.
     ///
     /// `load(start)` gives the bytes from `start` on, as [`leading_bytes`] does. It is called only
@@ -135,8 +154,9 @@ impl KeyWriter<'_> {
 
     /// Records in `window` the words of a key from number `depth` on, and leaves its other places
     /// as they are. Returns how many it recorded, or a greater number if the key goes on.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(crate) fn record(
+    pub fn record(
         depth: usize,
         window: &mut [u64],
         write: impl FnOnce(&mut KeyWriter<'_>),
