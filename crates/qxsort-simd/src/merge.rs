@@ -114,13 +114,14 @@ fn swap_rest<'a, L>(left: &mut [L], right: &mut [L], out: &'a mut [L]) -> &'a mu
 ///
 /// # Safety
 ///
-/// The processor supports `V`, and a block can be read at each pointer.
+/// The processor supports `V`, and a separate block can be read at each pointer.
 #[cfg_attr(not(unoptimised), inline(always))]
 unsafe fn least_block<V: Vector>(
     left: *const V::Lane,
     right: *const V::Lane,
     order: Order,
 ) -> ([V; BLOCK_ROWS], usize) {
+    debug_assert!(left.addr().abs_diff(right.addr()) >= size_of::<[V; BLOCK_ROWS]>());
     // SAFETY: The caller vouches for `V`.
     let mut rows = [unsafe { V::splat(V::Lane::MAX) }; BLOCK_ROWS];
     let mut from_left = 0;
@@ -140,6 +141,7 @@ unsafe fn least_block<V: Vector>(
 /// Takes `len` slots from the room of a run that has as many. One of the two must.
 #[cfg_attr(not(unoptimised), inline(always))]
 fn claim_room<L>(left: &mut Run<L>, right: &mut Run<L>, len: usize) -> *mut L {
+    debug_assert!(left.room_len().max(right.room_len()) >= len);
     let in_left = left.room_len() >= len;
     let start = select_unpredictable(in_left, left.room, right.room);
     let end = start.wrapping_add(len);
@@ -197,6 +199,7 @@ impl<L: Lane> Run<L> {
         tail: *mut Tail<V>,
         order: Order,
     ) -> *const L {
+        debug_assert!(tail.is_aligned() && !(self.has_tail && self.len >= BLOCK_ROWS * V::LANES));
         if self.len >= BLOCK_ROWS * V::LANES {
             return self.next;
         }

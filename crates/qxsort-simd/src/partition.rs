@@ -151,6 +151,7 @@ impl<V: Vector> Gap<V> {
     /// vector long, or at least `count` keys longer, so the second store spares the left keys.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn place_first(&mut self, count: usize, keys: V) {
+        debug_assert!(count <= V::LANES && (self.len == V::LANES || self.len >= V::LANES + count));
         // The unwanted lanes go left too. They land behind the others, still in the gap.
         let unwanted = (1 << V::LANES) - (1 << count);
         let left = keys.xor(self.flip).less(self.bound) | unwanted;
@@ -183,6 +184,9 @@ impl<V: Vector> Gap<V> {
     /// these two are disjoint.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn place_block(&mut self, source: *const V::Lane) {
+        debug_assert!(self.len >= 2 * BLOCK_ROWS * V::LANES);
+        debug_assert!(self.start.cast_const() <= source);
+        debug_assert!(source.wrapping_add(BLOCK_ROWS * V::LANES) <= self.end());
         let mut rows = [self.flip; BLOCK_ROWS];
         unroll!(for row in 0..BLOCK_ROWS => {
             // SAFETY: The row is inside the block.

@@ -33,6 +33,7 @@ pub(crate) unsafe trait Vector: Copy {
     /// The processor supports `Self`, and `LANES` keys can be read at `source`.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn load(source: *const Self::Lane) -> Self {
+        debug_assert!(source.is_aligned());
         // SAFETY: `Self` is as large as `LANES` keys.
         unsafe { source.cast::<Self>().read_unaligned() }
     }
@@ -42,6 +43,7 @@ pub(crate) unsafe trait Vector: Copy {
     /// `LANES` keys can be written at `target`.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn store(self, target: *mut Self::Lane) {
+        debug_assert!(target.is_aligned());
         // SAFETY: `Self` is as large as `LANES` keys.
         unsafe { target.cast::<Self>().write_unaligned(self) }
     }
@@ -127,6 +129,7 @@ pub(crate) unsafe trait Vector: Copy {
 /// As for `copy_nonoverlapping`, and `len` is below 16.
 #[cfg_attr(not(unoptimised), inline(always))]
 unsafe fn copy_few<L>(source: *const L, target: *mut L, len: usize) {
+    debug_assert!(len < 16 && source.addr().abs_diff(target.addr()) >= len * size_of::<L>());
     macro_rules! by_pieces {
         ($($piece:literal)+) => {$(
             if let Some(last) = len.checked_sub($piece) {

@@ -108,6 +108,7 @@ impl<T> Vectorised<T> {
     #[inline(never)] // Its frame stays out of its caller's recursion.
     fn merge_from_copy(&mut self, v: &mut [T], mid: usize) {
         assert!(v.len() <= STACK_KEYS && Order::of::<T>().is_some());
+        assert!(size_of::<T>() <= size_of::<u64>() && align_of::<T>() <= align_of::<u64>());
         let mut room = MaybeUninit::<[u64; STACK_KEYS]>::uninit();
         // SAFETY: `T` is a primitive key of at most 8 bytes, so the keys fit, are aligned and may
         // be copied.

@@ -146,6 +146,9 @@ impl<T> Hole<T> {
         pivot: &T,
         goes_left: &mut impl FnMut(&T, &T) -> bool,
     ) {
+        debug_assert!(
+            !(self.end..self.end.wrapping_add(count)).contains(&ptr::from_ref(pivot).cast_mut())
+        );
         let unroll = if size_of::<T>() <= 16 { 4 } else { 1 };
         // SAFETY: There are `count` steps. `goes_left` sees an element in its slot, before it
         // moves.

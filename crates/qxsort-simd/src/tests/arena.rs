@@ -4,8 +4,6 @@ use std::slice;
 
 use super::keys::Key;
 
-/// A multiple of every page size.
-const GUARD_BYTES: usize = 1 << 16;
 const USABLE_BYTES: usize = 1 << 17;
 /// As far beside a slice as a stray store is looked for: two blocks of the widest vectors.
 const CANARY_BYTES: usize = 1024;
@@ -74,6 +72,8 @@ impl Arena {
     #[cfg(all(unix, not(miri)))]
     pub(super) fn new() -> Self {
         use libc::{MAP_ANON, MAP_FAILED, MAP_PRIVATE, PROT_NONE, PROT_READ, PROT_WRITE};
+        /// A multiple of every page size.
+        const GUARD_BYTES: usize = 1 << 16;
         let len = USABLE_BYTES + 2 * GUARD_BYTES;
         // SAFETY: A fresh mapping is made, and a part of it is opened.
         unsafe {

@@ -111,7 +111,7 @@ fn the_small_sorter_is_the_small_sort_of_the_kernels() {
         let small_len = |kernels: Vectorised<T>| kernels.small_len();
         let max_len = |sorter: &SmallSorter<T>| sorter.max_len();
         let widest = SmallSorter::detect().as_ref().map(max_len);
-        assert!(cfg!(unoptimised) || widest == Vectorised::detect().map(small_len));
+        assert_eq!(widest, Vectorised::detect().map(small_len));
         for backend in Backend::ALL {
             let sorter = SmallSorter::on(backend);
             assert_eq!(sorter.as_ref().map(max_len), Vectorised::<T>::on(backend).map(small_len));
@@ -154,6 +154,7 @@ fn picks_the_widest_back_end() {
     fn widest<T: Key>() -> Option<usize> {
         Backend::ALL
             .into_iter()
+            .filter(|&backend| !cfg!(unoptimised) || backend != Backend::Avx512)
             .filter_map(Vectorised::<T>::on)
             .map(|kernels| kernels.small_len())
             .max()
@@ -165,9 +166,16 @@ fn picks_the_widest_back_end() {
     );
 }
 
+/// On a made-up processor that has every back end, so that it can fail on any machine.
+#[test]
+fn only_an_optimised_build_takes_the_widest_back_end_of_all() {
+    let expected = if cfg!(unoptimised) { Backend::Avx2 } else { Backend::Avx512 };
+    assert_eq!(Backend::widest(Some), Some(expected));
+}
+
 #[test]
 fn other_types_have_no_kernels() {
-    fn has_none<T: Ord>(_: T) -> bool {
+    fn has_none<T>(_: T) -> bool {
         Vectorised::<T>::detect().is_none()
     }
     let local = 7_u32;

@@ -31,6 +31,7 @@ unsafe impl<L: Lane> Vector for Ymm<L> {
 
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn splat(value: L) -> Self {
+        debug_assert!(support::get());
         let value = value.into();
         // SAFETY: The caller vouches for AVX2.
         Self::new(unsafe {

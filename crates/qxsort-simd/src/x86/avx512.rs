@@ -54,6 +54,7 @@ unsafe impl<L: Lane> Vector for Zmm<L> {
 
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn splat(value: L) -> Self {
+        debug_assert!(support::get());
         let value = value.into();
         // SAFETY: The caller vouches for AVX-512F.
         Self::new(unsafe {
