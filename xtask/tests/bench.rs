@@ -74,10 +74,8 @@ fn redrawing_follows_the_csv_and_keeps_the_prose() {
     fs::remove_file(out.join(files[1])).unwrap();
     fs::write(out.join(files[0]), format!("A remark.\n{page}")).unwrap();
     bench(out, "--redraw").unwrap();
-    assert_eq!(
-        files.map(|file| read(out, file)),
-        [format!("A remark.\n{page}"), svg.clone(), csv.clone()]
-    );
+    let expected = [format!("A remark.\n{page}"), svg.clone(), csv.clone()];
+    assert_eq!(files.map(|file| read(out, file)), expected);
 
     fs::write(out.join(files[2]), format!("{csv}two-runs,2048,HQMS,1,77.25\n")).unwrap();
     bench(out, "--redraw").unwrap();
@@ -147,13 +145,12 @@ fn a_page_of_ones_own_tells_only_of_that_run() {
 #[test]
 fn every_pair_passes_its_check_and_is_drawn() {
     let out = tempdir().unwrap();
-    bench(
-        out.path(),
-        "everyday order disorder stable stable-shapes compact --quick --sizes 4,9 --seeds 1",
-    )
-    .unwrap();
+    let names = "everyday keys tasks order disorder stable stable-shapes compact threads";
+    bench(out.path(), &format!("{names} --quick --sizes 4,9 --seeds 1")).unwrap();
     for (name, row) in [
         ("everyday", "the median of each 512"),
+        ("keys", "rdst"),
+        ("tasks", "sort_cached"),
         ("order", "32 runs"),
         ("stable", "glidesort"),
         ("stable-shapes", "sawtooth"),
@@ -163,7 +160,8 @@ fn every_pair_passes_its_check_and_is_drawn() {
         assert!(svg.contains(row) && svg.contains("Geometric mean"), "{name}");
     }
     assert!(read(out.path(), "figures/disorder.svg").contains("dmsort"));
-    assert!(read(out.path(), "figures/switch.svg").contains("u64, sorted, 1% replaced: sort_by"));
+    let switch = read(out.path(), "figures/switch.svg");
+    assert!(switch.contains("u64, sorted, 1% replaced: sort_by") && !switch.contains("set: ."));
 }
 
 #[test]

@@ -1,8 +1,9 @@
-//! What release 0.1.0 accepted and wrote. These lists and the fixtures never change.
+//! What the releases accepted and wrote. Nothing here, or in the fixtures, is ever taken away.
 
 use std::fs;
 use std::process::Command;
 
+use itertools::Itertools;
 use tempfile::{TempDir, tempdir};
 
 /// Standard output, of a command that must succeed.
@@ -19,10 +20,16 @@ fn its_csv_gives_its_table() {
     let out = tempdir().unwrap();
     let path = |file| out.path().join(file);
     fs::create_dir(path("figures")).unwrap();
-    fs::write(path("figures/strings.csv"), include_str!("fixtures/strings.csv")).unwrap();
+    for file in ["strings.csv", "stable-shapes.csv", "targets.csv"] {
+        fs::copy(format!("tests/fixtures/{file}"), path("figures").join(file)).unwrap();
+    }
 
-    let table = include_str!("fixtures/strings.md");
-    assert!(bench(&out, "--redraw").contains(table));
+    let (table, printed) = (include_str!("fixtures/strings.md"), bench(&out, "--redraw"));
+    assert!(printed.contains(table));
+    let printed = printed.split_whitespace().join(" ");
+    for row in ["| zipf | 1.13 |", "| 2.682 | ≤ 3.15 | met |", "| ≥ 64 | met |"] {
+        assert!(printed.contains(row), "{row}");
+    }
     let page = fs::read_to_string(path("benchmarks.md")).unwrap();
     assert!(page.contains(table) && page.contains("- AMD EPYC (x86_64, AVX2, AVX-512), 2 cores;"));
     assert!(fs::read_to_string(path("figures/strings.svg")).unwrap().contains("MQMS 11/5"));
@@ -33,7 +40,7 @@ fn its_experiments_and_flags_are_accepted() {
     const EXPERIMENTS: &str = "theory-theta theory-alpha undersampling variants comparisons \
         comparisons-large integers records pointers stoppers-random stoppers-runs stoppers-killer \
         overview shapes killers strings costly selection vectors threads span footprint scaling \
-        targets";
+        targets everyday keys stable stable-shapes compact order disorder";
     let out = tempdir().unwrap();
     bench(&out, &format!("{EXPERIMENTS} --quick --dry-run"));
     bench(&out, "variants --paper --sizes 10..12,14 --seeds 2 --cases seed --dry-run");

@@ -10,9 +10,8 @@ use regex_lite::Regex;
 
 use super::experiments::ALL;
 use super::experiments::experiment::Experiment;
-use super::measuring::job::Plan;
-use super::measuring::machine::Machine;
-use super::results::store::Store;
+use super::measuring::{Machine, Plan};
+use super::results::Store;
 use super::runner::Task;
 use crate::checkout;
 

@@ -9,8 +9,7 @@ use super::experiments::experiment::Experiment;
 use super::experiments::summaries::{self, switch};
 use super::experiments::{ALL, claims};
 use super::report::page;
-use super::results::data::{Data, Results};
-use super::results::store::{self, Store};
+use super::results::{Data, Results, Store, store};
 use crate::checkout;
 
 /// The pages of the manual that hold results.
@@ -49,10 +48,8 @@ fn pages(store: &Store) -> Result<Vec<(PathBuf, String)>> {
         store::read_if_present(path)?.with_context(|| format!("{} does not exist", path.display()))
     };
     if is_manual(store) {
-        let paths = PAGES
-            .map(|file| docs.join(file))
-            .into_iter()
-            .chain([checkout::root().join("README.md")]);
+        let paths = PAGES.into_iter().map(|file| docs.join(file));
+        let paths = paths.chain([checkout::root().join("README.md")]);
         return paths.map(|path| Ok((path.clone(), read(&path)?))).collect();
     }
     if let Some(text) = store::read_if_present(&store.page())? {
@@ -105,8 +102,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_manual_has_a_block_for_every_experiment_of_the_default_run() {
+    fn the_manual_has_only_known_blocks_and_one_for_each_default_experiment() {
         let pages = pages(&Store::new(checkout::root().join("docs"))).unwrap();
+        for (_, text) in &pages {
+            page::fill(text, |name| block(name, &Results::new(), true)).unwrap();
+        }
         for Experiment { name, .. } in ALL.iter().filter(|experiment| !experiment.is_on_request) {
             let block = format!("{BEGIN}{name} -->");
             assert!(pages.iter().any(|(_, text)| text.contains(&block)), "{name}");

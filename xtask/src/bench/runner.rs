@@ -11,11 +11,8 @@ use rayon::ThreadPoolBuilder;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::experiments::experiment::Experiment;
-use super::measuring::job::{Job, Plan, size};
-use super::measuring::machine::Machine;
-use super::results::data::Data;
-use super::results::journal::Journal;
-use super::results::store::Store;
+use super::measuring::{Job, Machine, Plan, size};
+use super::results::{Data, Journal, Store};
 
 /// An experiment at a chosen scale.
 pub(super) struct Task {
@@ -111,9 +108,9 @@ impl<'a> Runner<'a> {
     pub(super) fn run(&mut self, task: &Task) -> Result<Data> {
         let name = task.experiment.name;
         let mut notes = vec![format!("Machine: {}", self.machine.description)];
-        notes.extend(
-            task.experiment.has_one_size.then(|| format!("For n = {}", size(task.largest_len))),
-        );
+        if task.experiment.has_one_size {
+            notes.push(format!("For n = {}", size(task.largest_len)));
+        }
         self.announce(task);
         for reason in (task.experiment.skipped)() {
             self.suspend(|| eprintln!("{name}: skipped {reason}"));

@@ -3,10 +3,7 @@
 use qxsort_compact::Sortable;
 use qxsort_testkit::integer;
 
-use super::experiment::Experiment;
-use crate::bench::measuring::inputs::random;
-use crate::bench::measuring::pair::{self, Pair, rows};
-use crate::bench::measuring::series::TINY_SORT;
+use super::prelude::*;
 
 pub(super) const COMPACT: Experiment = Experiment {
     name: "compact",
@@ -15,17 +12,13 @@ pub(super) const COMPACT: Experiment = Experiment {
     sizes: &[15, 20],
     jobs: |plan| {
         let row = |name, ours: fn(&mut [u64])| {
-            Pair::on(name, random(integer::<u64>)).calls(
-                ours,
-                <[_]>::sort_unstable,
-                <[_]>::is_sorted,
-            )
+            let pair = Pair::on(name, random(integer::<u64>));
+            pair.calls(ours, <[_]>::sort_unstable, <[_]>::is_sorted)
         };
+        let indexed = |v: &mut [u64]| qxsort_compact::sort_indexed(&mut Numbers(v));
         let rows = rows![
             row("sort", qxsort_compact::sort).beside(TINY_SORT, tiny_sort::unstable::sort),
-            row("sort_indexed, on a concrete type", |v| qxsort_compact::sort_indexed(
-                &mut Numbers(v)
-            )),
+            row("sort_indexed, on a concrete type", indexed),
         ];
         pair::jobs(plan, &rows)
     },

@@ -9,15 +9,10 @@ use qxsort_testkit::simulation::{Leaves, Paper, count};
 use qxsort_testkit::{Shape, kappa};
 
 use super::experiment::{Experiment, UP_TO_22};
+use super::prelude::*;
 use crate::bench::measuring::algorithms::VARIANTS;
-use crate::bench::measuring::digest::{check, fingerprint};
-use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::*;
-use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::plot::panels;
 use crate::bench::report::table::{self, MISSING, with_deviation};
-use crate::bench::results::data::{Data, Statistic};
 
 pub(super) const SINGLE_LEAVES: &str = "merging down to single elements";
 const SHIPPED_LEAVES: &str = "as shipped";
@@ -137,9 +132,6 @@ fn beside_the_paper(_: &Figure, data: &Data) -> String {
         }
     }
     let seeds = data.samples.iter().map(|sample| sample.seed).unique().count();
-    let size = size(len);
-    format!(
-        "κ ± its standard deviation, at n = {size}; seeds: {seeds}.\n\n{}",
-        table::markdown(rows)
-    )
+    let (size, table) = (size(len), table::markdown(rows));
+    format!("κ ± its standard deviation, at n = {size}; seeds: {seeds}.\n\n{table}")
 }

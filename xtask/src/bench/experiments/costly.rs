@@ -7,16 +7,13 @@ use std::time::{Duration, Instant};
 use itertools::iproduct;
 use qxsort_testkit::Shape;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use crate::bench::measuring::algorithms::{Subject, workspace};
-use crate::bench::measuring::job::{Job, describe, size};
-use crate::bench::measuring::race::{Entrant, Race, by_size};
-use crate::bench::report::figure::{Axis, Figure};
 
 pub(super) const STRINGS: Experiment = Experiment {
     name: "strings",
     title: "Time on strings with a common prefix of 40 bytes, through sort_by",
-    sizes: &[10, 12, 14, 16, 18],
+    sizes: &[10, 12, 14, 16],
     jobs: |plan| by_size::<String>(plan, "strings", Shape::Permutation, 500.0, |_| Ok(workspace())),
     value: Figure::TIME.y,
     figure: Figure::RATIO,
@@ -26,7 +23,7 @@ pub(super) const STRINGS: Experiment = Experiment {
 pub(super) const COSTLY: Experiment = Experiment {
     name: "costly",
     title: "Time with a costly comparator: u64 through sort_by",
-    sizes: &[16],
+    sizes: &[15],
     jobs: |plan| {
         let len = plan.largest();
         let job = |(seed, nanos): (u32, u32)| {

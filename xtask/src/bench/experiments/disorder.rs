@@ -4,17 +4,13 @@ use itertools::iproduct;
 use qxsort_testkit::disorder;
 use rand_mt::Mt;
 
-use super::experiment::Experiment;
-use crate::bench::measuring::inputs::keyed;
-use crate::bench::measuring::job::{Job, Plan, describe};
+use super::prelude::*;
 use crate::bench::measuring::pair::{self, Contest, Pair};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::{DMSORT, INTROSORT, OURS, SORT, SORT_UNSTABLE, STD};
-use crate::bench::report::figure::{Axis, Figure};
 
 pub(super) const DISORDER: Experiment = Experiment {
     name: "disorder",
     title: "Time as disorder grows: u64 through sort_by",
+    sizes: &[18],
     has_one_size: true,
     jobs: curves,
     value: pair::VALUE,

@@ -7,11 +7,8 @@ use std::time::Duration;
 use introsort_mqms::Total;
 use qxsort_testkit::{Element, Record1K, Record44, Shape, float, integer};
 
-use super::experiment::Experiment;
-use crate::bench::measuring::calls::holds_rank;
-use crate::bench::measuring::digest::hash;
-use crate::bench::measuring::inputs::{letter, out_of, random, shaped, two_halves, word};
-use crate::bench::measuring::pair::{self, Pair, Row, rows};
+use super::prelude::*;
+use crate::bench::measuring::elements::{Event, Id};
 
 pub(super) const INTEGERS: &str = "u32";
 pub(super) const FLOATS: &str = "f64, by Total";
@@ -115,26 +112,6 @@ fn selections() -> Vec<Row> {
     ]
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Id(u64);
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-enum Event {
-    Tick,
-    Key(u32),
-    Click(i16, i16),
-}
-
-impl Event {
-    fn new(bits: u64) -> Self {
-        match bits % 8 {
-            0 => Self::Tick,
-            1..4 => Self::Key(integer(bits)),
-            _ => Self::Click(integer(bits), integer(bits << 16)),
-        }
-    }
-}
-
 #[derive(Clone, Copy, Hash)]
 struct Order {
     id: u64,
@@ -162,8 +139,4 @@ fn weekday(bits: u64) -> &'static str {
 
 fn triple(bits: u64) -> [u32; 3] {
     [(bits % 1000) as u32, integer(bits), bits as u32]
-}
-
-fn scored(bits: u64) -> (f32, u32) {
-    (float(bits), bits as u32)
 }

@@ -4,15 +4,10 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result};
 
-use crate::bench::measuring::job::{Cost, Job, Plan};
-use crate::bench::measuring::pair;
-use crate::bench::measuring::sample::Sample;
-use crate::bench::report::figure::{Axis, Figure};
+use crate::bench::measuring::{Cost, Job, Plan, Sample, pair};
 use crate::bench::report::plot::{heat_map, panels};
-use crate::bench::report::{grid, table};
-use crate::bench::results::csv::Places;
-use crate::bench::results::data::Data;
-use crate::bench::results::store::Store;
+use crate::bench::report::{Axis, Figure, grid, table};
+use crate::bench::results::{Data, Places, Store};
 
 pub(crate) const UP_TO_20: &[u32] = &[10, 12, 14, 16, 18, 20];
 pub(crate) const UP_TO_22: &[u32] = &[10, 12, 14, 16, 18, 20, 22];

@@ -4,14 +4,9 @@ use anyhow::Result;
 use introsort_mqms::{Introsort, Sorter};
 use qxsort_testkit::{Shape, kappa};
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use super::stoppers::ensure_stopped;
 use crate::bench::measuring::algorithms::{Subject, workspace};
-use crate::bench::measuring::job::{Cost, Job, describe};
-use crate::bench::measuring::race::{Entrant, Race};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::INTROSORT;
-use crate::bench::report::figure::Figure;
 
 pub(super) const KILLERS: Experiment = Experiment {
     name: "killers",

@@ -12,6 +12,7 @@ mod keys;
 mod killers;
 mod order;
 mod overview;
+mod prelude;
 mod scaling;
 mod selection;
 mod shapes;
@@ -47,6 +48,7 @@ pub(super) const ALL: &[&Experiment] = &[
     &sweep::SWEEP,
     &everyday::EVERYDAY,
     &keys::KEYS,
+    &keys::TASKS,
     &stable::STABLE,
     &stable::SHAPES,
     &compact::COMPACT,

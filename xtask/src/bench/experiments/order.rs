@@ -4,17 +4,12 @@ use std::hash::Hash;
 use std::sync::Arc;
 
 use qxsort_core::internal::quickxsort::Scatter;
-use qxsort_testkit::{Record, Shape, count_comparisons, disorder};
+use qxsort_testkit::{Shape, count_comparisons, disorder};
 use rand::RngExt;
 use rand_mt::Mt;
 
-use super::experiment::Experiment;
-use crate::bench::measuring::inputs::{keyed, shaped};
-use crate::bench::measuring::pair::{self, Input, Pair, Row, rows};
-use crate::bench::measuring::series::CALLS;
+use super::prelude::*;
 use crate::bench::measuring::texts::{self, PATHS, WORDS, consecutive};
-use crate::bench::report::grid;
-use crate::bench::results::data::Data;
 
 pub(super) const NEARLY_SORTED: &str = "u64, sorted, 1% replaced";
 pub(super) const RANDOM: &str = "u64, random";
@@ -28,7 +23,8 @@ pub(super) const ORDER: Experiment = Experiment {
     jobs: |plan| pair::jobs(plan, &rows()),
     skipped: texts::missing,
     table: |figure, data| {
-        let (ratios, calls) = (grid::of_ratios(figure, data), calls(data));
+        let ratios = grid::of_ratios(figure, data);
+        let calls = grid::table(&data.filter(|sample| sample.series == CALLS));
         format!("{ratios}\nIntrosort's comparator calls for each element:\n\n{calls}")
     },
     ..Experiment::PAIRED
@@ -43,17 +39,11 @@ fn rows() -> Vec<Row> {
         on_u64("u64, reversed, 10% replaced", Shape::ReversedManyReplaced),
         on_u64("u64, up to 4 places late", Shape::LateBy4),
         on_u64("u64, up to 32 places late", Shape::LateBy32),
-        counted("u64, 9 runs", keyed(|n, rng| disorder::runs(n, 9, rng))),
         on_u64("u64, 12 runs, uneven, up and down", Shape::UnevenRuns),
         counted("u64, 16 runs", keyed(|n, rng| disorder::runs(n, 16, rng))),
         on_u64(RANDOM, Shape::Random),
         counted("u64, made to look nearly sorted", keyed(decoy)),
         counted::<String>("String, 32 runs", shaped(Shape::ManyRuns)),
-        // The largest elements that are mended, and some that are not.
-        records::<31>("nearly sorted", Shape::NearlySorted),
-        records::<31>("up to 4 places late", Shape::LateBy4),
-        records::<39>("nearly sorted", Shape::NearlySorted),
-        records::<39>("up to 4 places late", Shape::LateBy4),
     ];
     for (name, text) in [(WORD_LIST, &WORDS), ("file paths, case ignored: n, or all", &PATHS)] {
         if let Ok(lines) = &**text {
@@ -61,11 +51,6 @@ fn rows() -> Vec<Row> {
         }
     }
     rows
-}
-
-fn records<const WORDS: usize>(order: &str, shape: Shape) -> Pair<Record<WORDS>> {
-    let name = format!("{}-byte records, {order}", size_of::<Record<WORDS>>());
-    counted(&name, shaped(shape)).within(0..=1 << 16)
 }
 
 /// Random keys that look nearly sorted: at their start, and wherever Introsort samples for a trend.
@@ -79,11 +64,6 @@ fn decoy(n: u32, rng: &mut Mt) -> Vec<u32> {
         keys[place] = place as u32;
     }
     keys
-}
-
-/// Introsort's comparator calls for each element.
-fn calls(data: &Data) -> String {
-    grid::table(&data.filter(|sample| sample.series == CALLS))
 }
 
 fn counted<T: Ord + Hash + Clone + 'static>(name: &str, input: impl Input<T>) -> Pair<T> {

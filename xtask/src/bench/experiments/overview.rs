@@ -3,16 +3,8 @@
 use itertools::iproduct;
 use qxsort_testkit::{Shape, kappa};
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use crate::bench::measuring::algorithms::{Form, Subject, compact, stable, workspace};
-use crate::bench::measuring::counts::{HARD_TO_MERGE, SORTED};
-use crate::bench::measuring::job::{Cost, Job, Plan, describe};
-use crate::bench::measuring::race::Race;
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::SORT_UNSTABLE;
-use crate::bench::report::figure::Figure;
-use crate::bench::report::table;
-use crate::bench::results::data::{Data, Statistic};
 
 pub(super) const TIME: &str = Figure::RATIO.y;
 pub(super) const AVERAGE: &str = "κ on random keys";
@@ -63,11 +55,8 @@ fn jobs(plan: &Plan) -> Vec<Job> {
         let race = Race::new::<u64>(plan, Shape::Permutation, len, seed);
         Job::new(describe("random, timed", len, seed), race.cost::<u64>(25.0), move || {
             let times = Data::from(race.run::<u64>("", len, &sorts())?).relative_to(SORT_UNSTABLE);
-            Ok(times
-                .samples
-                .iter()
-                .map(|time| sample(TIME, &time.series, seed, time.value))
-                .collect())
+            let renamed = |time: &Sample| sample(TIME, &time.series, seed, time.value);
+            Ok(times.samples.iter().map(renamed).collect())
         })
     };
     let counts = |seed| {

@@ -3,16 +3,11 @@
 use std::process::Command;
 use std::{env, fs};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use qxsort_testkit::Shape;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use crate::bench::measuring::algorithms::*;
-use crate::bench::measuring::digest::{check, fingerprint};
-use crate::bench::measuring::job::{Cost, Job, Plan, describe};
-use crate::bench::measuring::race::{Entrant, by_size};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::report::figure::Figure;
 
 /// Where Linux says how much memory a process has.
 const STATUS: &str = "/proc/self/status";
@@ -20,7 +15,7 @@ const STATUS: &str = "/proc/self/status";
 pub(super) const SCALING: Experiment = Experiment {
     name: "scaling",
     title: "Time and memory on large inputs: random u32 through sort_by",
-    sizes: &[20, 23, 26],
+    sizes: &[19, 22, 25],
     seeds: 1,
     jobs,
     skipped: || Vec::from_iter(status("VmHWM").err().map(|error| format!("peak memory: {error}"))),
@@ -50,15 +45,8 @@ fn jobs(plan: &Plan) -> Vec<Job> {
 }
 
 fn in_a_fresh_process(algorithm: &str, len: usize) -> Result<f64> {
-    let output = Command::new(env::current_exe()?)
-        .args(["sort-once", algorithm, &len.to_string()])
-        .output()?;
-    ensure!(
-        output.status.success(),
-        "{}: {}",
-        output.status,
-        String::from_utf8_lossy(&output.stderr)
-    );
+    let arguments = ["sort-once", algorithm, &len.to_string()];
+    let output = tools::run(Command::new(env::current_exe()?).args(arguments))?;
     Ok(String::from_utf8(output.stdout)?.trim().parse()?)
 }
 

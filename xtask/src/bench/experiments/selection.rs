@@ -7,15 +7,8 @@ use itertools::{Itertools, iproduct};
 use mom_select::{median_of_medians, select_many_by, select_nth_by};
 use qxsort_testkit::Shape;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use crate::bench::measuring::algorithms::*;
-use crate::bench::measuring::calls::holds_rank;
-use crate::bench::measuring::counts::{Promise, SORTED};
-use crate::bench::measuring::job::{Job, Plan, describe, n_log_n};
-use crate::bench::measuring::race::{Entrant, Race};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::*;
-use crate::bench::report::figure::{Axis, Figure};
 
 pub(super) const SELECTION: Experiment = Experiment {
     name: "selection",

@@ -3,15 +3,13 @@
 use itertools::iproduct;
 use qxsort_testkit::Shape;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use crate::bench::measuring::algorithms::workspace;
-use crate::bench::measuring::job::{Job, describe, size};
-use crate::bench::measuring::race::Race;
-use crate::bench::report::figure::{Axis, Figure};
 
 pub(super) const SHAPES: Experiment = Experiment {
     name: "shapes",
     title: "Time by input shape: u64 through sort_by",
+    sizes: &[18],
     jobs: |plan| {
         let len = plan.largest();
         let job = |(seed, &shape): (u32, &Shape)| {

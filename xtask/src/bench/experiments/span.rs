@@ -5,12 +5,7 @@ use itertools::iproduct;
 use qxsort_testkit::Shape;
 use qxsort_testkit::span::Meter;
 
-use super::experiment::Experiment;
-use crate::bench::measuring::digest::{check, fingerprint};
-use crate::bench::measuring::job::{Cost, Job, describe};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::{INTROSORT, MQMS_11_5};
-use crate::bench::report::figure::Figure;
+use super::prelude::*;
 
 const WORK: &str = "work / (n log₂ n)";
 const SPAN_SHARE: &str = "span / n";

@@ -2,17 +2,15 @@
 
 use std::hash::Hash;
 
+use qxsort_baselines::BlockMergesort;
+use qxsort_core::Sorter;
 use qxsort_shim::{Algorithm, Libstdcxx};
 use qxsort_testkit::{Element, Record1K, Record44, Shape};
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use super::sweep;
 use super::times::missing_libstdcxx;
-use crate::bench::measuring::algorithms::{Peer, block_merge, glidesort};
-use crate::bench::measuring::inputs::shaped;
-use crate::bench::measuring::job::{Job, Plan};
-use crate::bench::measuring::pair::{self, Pair, rows};
-use crate::bench::measuring::series::CPP_STABLE_SORT;
+use crate::bench::measuring::foreign::Glidesort;
 
 pub(super) const RANDOM: &str = "u64, random";
 
@@ -57,10 +55,9 @@ fn random<T: Element + Hash + 'static>(name: &str) -> Pair<T> {
 }
 
 fn with_peers<T: Element + Hash + Libstdcxx + 'static>(name: &str) -> Pair<T> {
-    let cpp = T::SORT.map(|sort| Peer {
-        name: CPP_STABLE_SORT,
-        sort: Box::new(move |v: &mut [T]| sort(Algorithm::StableSort, v)),
-    });
-    let peers = [glidesort(), block_merge()].into_iter().chain(cpp);
-    peers.fold(random(name), |pair, peer| pair.beside(peer.name, peer.sort))
+    let pair = random(name)
+        .beside(GLIDESORT, |v| Glidesort.sort_by(v, T::cmp))
+        .beside(BLOCK_MERGE, |v| BlockMergesort.sort_by(v, T::cmp));
+    let cpp = T::SORT.map(|sort| move |v: &mut [T]| sort(Algorithm::StableSort, v));
+    cpp.into_iter().fold(pair, |pair, sort| pair.beside(CPP_STABLE_SORT, sort))
 }

@@ -7,11 +7,8 @@ use qxsort_baselines::ClassicIntrosort;
 use qxsort_core::Sorter;
 use qxsort_testkit::Shape;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use crate::bench::measuring::algorithms::{classic_heapsort, classic_mqms, introsort, paper_hqms};
-use crate::bench::measuring::job::{Job, Plan};
-use crate::bench::measuring::race::by_size;
-use crate::bench::report::figure::Figure;
 
 /// A shorter slice can be used up before its stopper is called.
 const MIN_STOPPED_LEN: usize = 1 << 10;
@@ -63,11 +60,8 @@ impl Sorter for Spy<'_> {
 pub(super) fn ensure_stopped(len: usize, sort: impl FnOnce(Spy)) -> Result<()> {
     let stopped = Cell::new(0);
     sort(Spy(&stopped));
-    let stopped = stopped.get();
-    ensure!(
-        len < MIN_STOPPED_LEN || stopped > len / 2,
-        "the killer brought only {stopped} of {len} elements to the stopper"
-    );
+    let (stopped, is_short) = (stopped.get(), len < MIN_STOPPED_LEN);
+    ensure!(is_short || stopped > len / 2, "only {stopped} of {len} elements reached the stopper");
     Ok(())
 }
 

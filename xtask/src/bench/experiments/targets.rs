@@ -2,13 +2,10 @@
 
 use itertools::Itertools;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use super::sweep::SWEEP;
 use super::sweep::cells::{CALL, Cells, SLOW, label};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::table::{self, MISSING, number};
-use crate::bench::results::data::{Data, Statistic};
 
 /// The series: what was measured, and what it should be. Only older CSVs have lower limits.
 const RATIO: &str = "time ratio";

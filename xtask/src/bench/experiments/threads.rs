@@ -3,18 +3,15 @@
 use std::time::Instant;
 
 use anyhow::Result;
+use introsort_mqms as intro;
 use itertools::iproduct;
+use mqms_undersampled as mqms;
+use qxsort::OrderBy;
 use qxsort_testkit::Shape;
 use rayon::ThreadPoolBuilder;
 use rayon::slice::ParallelSliceMut;
 
-use super::experiment::Experiment;
-use crate::bench::measuring::job::{Job, describe};
-use crate::bench::measuring::race::{Entrant, Race};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::{INTROSORT, MQMS_11_5, SORT_UNSTABLE};
-use crate::bench::report::figure::{Axis, Figure};
-use crate::bench::results::data::Data;
+use super::prelude::*;
 
 const ALONE: &str = "one thread";
 const PARALLEL: &str = "two threads";
@@ -27,38 +24,44 @@ type Sort = fn(&mut [u64]);
 type Pair = (&'static str, Sort, Sort);
 
 const WITH_CLOSURE: [Pair; 3] = [
-    (
-        INTROSORT,
-        |v| introsort_mqms::sort_by(v, u64::cmp),
-        |v| introsort_mqms::par_sort_by(v, u64::cmp),
-    ),
-    (
-        MQMS_11_5,
-        |v| mqms_undersampled::sort_by(v, u64::cmp),
-        |v| mqms_undersampled::par_sort_by(v, u64::cmp),
-    ),
+    (INTROSORT, |v| intro::sort_by(v, u64::cmp), |v| intro::par_sort_by(v, u64::cmp)),
+    (MQMS_11_5, |v| mqms::sort_by(v, u64::cmp), |v| mqms::par_sort_by(v, u64::cmp)),
     (SORT_UNSTABLE, |v| v.sort_unstable_by(u64::cmp), |v| v.par_sort_unstable_by(u64::cmp)),
 ];
 
 const PLAIN: [Pair; 3] = [
-    (INTROSORT, introsort_mqms::sort, introsort_mqms::par_sort),
-    (MQMS_11_5, mqms_undersampled::sort, mqms_undersampled::par_sort),
+    (INTROSORT, intro::sort, intro::par_sort),
+    (MQMS_11_5, mqms::sort, mqms::par_sort),
     (SORT_UNSTABLE, <[u64]>::sort_unstable, <[u64]>::par_sort_unstable),
+];
+
+const STABLE_BY: [Pair; 2] = [
+    (STABLE, |v| v.order_with(u64::cmp).sort(), |v| v.order_with(u64::cmp).par_sort()),
+    (SORT, |v| v.sort_by(u64::cmp), |v| v.par_sort_by(u64::cmp)),
+];
+
+const STABLE_BY_KEY: [Pair; 2] = [
+    (STABLE, |v| v.order_by(|&x| x).sort(), |v| v.order_by(|&x| x).par_sort()),
+    (SORT, |v| v.sort_by_key(|&x| x), |v| v.par_sort_by_key(|&x| x)),
 ];
 
 pub(super) const THREADS: Experiment = Experiment {
     name: "threads",
-    title: "Two threads on random u64, beside rayon's par_sort_unstable",
+    title: "Two threads on random u64, beside rayon's sorts",
     has_one_size: true,
-    sizes: &[22],
+    sizes: &[21],
     jobs: |plan| {
         let len = plan.largest();
-        let calls = [("with a closure", WITH_CLOSURE), ("plain u64", PLAIN)];
-        let job = |(seed, (panel, pairs)): (u32, (&'static str, [Pair; 3]))| {
+        let calls: [(_, &[Pair]); 4] = [
+            ("with a closure", &WITH_CLOSURE),
+            ("plain u64", &PLAIN),
+            ("stable, with a closure", &STABLE_BY),
+            ("stable, by a key", &STABLE_BY_KEY),
+        ];
+        let job = |(seed, (panel, pairs))| {
             let race = Race::new::<u64>(plan, Shape::Random, len, seed);
-            Job::new(describe(panel, len, seed), race.cost::<u64>(20.0), move || {
-                Ok(on_two_threads(race, panel, &pairs, &[ALONE, PARALLEL, CEILING])?.samples)
-            })
+            let run = move || Ok(on_two_threads(race, panel, pairs)?.samples);
+            Job::new(describe(panel, len, seed), race.cost::<u64>(20.0), run)
         };
         iproduct!(1..=plan.seeds, calls).map(job).collect()
     },
@@ -67,7 +70,8 @@ pub(super) const THREADS: Experiment = Experiment {
 };
 
 /// Races each algorithm in each mode, which becomes the samples' `x`. Times are for one sort.
-fn on_two_threads(race: Race, panel: &str, pairs: &[Pair], modes: &[&str]) -> Result<Data> {
+fn on_two_threads(race: Race, panel: &str, pairs: &[Pair]) -> Result<Data> {
+    let modes = &[ALONE, PARALLEL, CEILING];
     let entrant = |(&mode, &(name, sort, par_sort)): (&&str, &Pair)| {
         let series = format!("{name}, {mode}");
         match mode {

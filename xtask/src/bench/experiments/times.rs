@@ -4,13 +4,8 @@ use qxsort_shim::Libstdcxx;
 use qxsort_testkit::{Element, Record44, Shape};
 
 use super::experiment::{Experiment, UP_TO_20, UP_TO_22};
+use super::prelude::*;
 use crate::bench::measuring::algorithms::*;
-use crate::bench::measuring::job::{Job, Plan};
-use crate::bench::measuring::race::{Entrant, by_size};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::*;
-use crate::bench::report::figure::Figure;
-use crate::bench::results::data::Data;
 
 pub(super) const VARIANT_TIMES: Experiment = Experiment {
     name: "variants",
@@ -19,10 +14,8 @@ pub(super) const VARIANT_TIMES: Experiment = Experiment {
     paper_sizes: Some(10..=28),
     jobs: |plan| {
         by_size::<u32>(plan, "u32", Shape::Permutation, 22.0, |_| {
-            Ok([paper_bmqms(), paper_mqms(), paper_mqms_11_5()]
-                .into_iter()
-                .chain(VARIANTS.map(simulated))
-                .collect())
+            let averages = [paper_bmqms(), paper_mqms(), paper_mqms_11_5()];
+            Ok(averages.into_iter().chain(VARIANTS.map(simulated)).collect())
         })
     },
     figure: Figure { arrange: with_and_without_oracle, ..Figure::TIME },
@@ -82,11 +75,10 @@ pub(super) const POINTERS: Experiment = Experiment {
     ..RECORDS
 };
 
-fn all_algorithms<T: Element + Libstdcxx + 'static>(
-    plan: &Plan,
-    panel: &str,
-    sorts: f64,
-) -> Vec<Job> {
+fn all_algorithms<T>(plan: &Plan, panel: &str, sorts: f64) -> Vec<Job>
+where
+    T: Element + Libstdcxx + 'static,
+{
     by_size::<T>(plan, panel, Shape::Permutation, sorts, |_| {
         let mut entrants: Vec<Entrant<T>> =
             vec![introsort(), paper_mqms_11_5(), paper_mqms(), paper_bmqms(), paper_hqms()];

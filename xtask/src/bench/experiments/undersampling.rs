@@ -4,15 +4,8 @@ use itertools::{Itertools, iproduct};
 use qxsort_testkit::simulation::{Forced, Leaves, WorstCase};
 use qxsort_testkit::{Shape, kappa};
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use super::theory::{best_theta, g, least_alpha};
-use crate::bench::measuring::digest::{check, fingerprint};
-use crate::bench::measuring::job::{Cost, Job, Plan, describe, size};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::{EXTREME_PIVOT, MEDIAN_PIVOT, MQMS_11_5};
-use crate::bench::report::figure::{Axis, Figure};
-use crate::bench::report::table;
-use crate::bench::results::data::Data;
 
 const BY_THETA: Figure =
     Figure { x: Axis::Linear("undersampling factor θ"), starts_at_zero: false, ..Figure::KAPPA };
@@ -109,10 +102,8 @@ fn simulations(plan: &Plan) -> Vec<Job> {
                 check(&series, &v, fingerprint(&keys), <[u32]>::is_sorted)?;
                 Ok(Sample::new(&panel, theta, &series, seed, kappa(calls, len)))
             };
-            [(MEDIAN_PIVOT, Forced::Median), (EXTREME_PIVOT, Forced::Extreme)]
-                .into_iter()
-                .map(simulate)
-                .collect()
+            let pivots = [(MEDIAN_PIVOT, Forced::Median), (EXTREME_PIVOT, Forced::Extreme)];
+            pivots.into_iter().map(simulate).collect()
         })
     };
     iproduct!(plan.grid(), THETAS).map(job).collect()

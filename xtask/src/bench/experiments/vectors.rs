@@ -14,18 +14,14 @@ use qxsort_testkit::simulation::WorstCase;
 use qxsort_testkit::{Adversary, Compare, Element, End, Shape, rng};
 use rand::seq::SliceRandom;
 
-use super::experiment::Experiment;
+use super::prelude::*;
 use super::stoppers::ensure_stopped;
 use crate::bench::measuring::algorithms::*;
-use crate::bench::measuring::job::{Job, Plan};
-use crate::bench::measuring::race::{Entrant, Race, by_size};
-use crate::bench::measuring::series::*;
-use crate::bench::report::figure::Figure;
 
 pub(super) const VECTORS: Experiment = Experiment {
     name: "vectors",
     title: "Vector kernels on random keys",
-    sizes: &[10, 13, 16, 20, 23],
+    sizes: &[10, 13, 16, 19, 22],
     jobs,
     skipped: || {
         let lacks_vqsort = <u32 as Vqsort>::SORT.is_none();
@@ -55,17 +51,11 @@ fn jobs(plan: &Plan) -> Vec<Job> {
         // Highway takes the widest instruction set, so it belongs in no other panel.
         let has_vqsort = Some(backend) == widest;
         if let Some(narrow) = Vectorised::<u32>::on(backend) {
-            jobs.extend(by_size(
-                plan,
-                &format!("u32, {backend}"),
-                Shape::Random,
-                12.0,
-                move |race| {
-                    let has_pivots = race.len > narrow.small_len();
-                    let worst = has_pivots.then(|| worst_pivots(narrow, race)).transpose()?;
-                    Ok(entrants(narrow, has_vqsort).chain(worst).collect())
-                },
-            ));
+            let panel = format!("u32, {backend}");
+            jobs.extend(by_size(plan, &panel, Shape::Random, 12.0, move |race| {
+                let worst = (race.len > narrow.small_len()).then(|| worst_pivots(narrow, race));
+                Ok(entrants(narrow, has_vqsort).chain(worst.transpose()?).collect())
+            }));
         }
         if let Some(wide) = Vectorised::<u64>::on(backend) {
             jobs.extend(by_size(plan, &format!("u64, {backend}"), Shape::Random, 7.0, move |_| {
@@ -80,19 +70,13 @@ fn entrants<T>(kernels: Vectorised<T>, has_vqsort: bool) -> impl Iterator<Item =
 where
     T: Element + Vqsort + radsort::Key + 'static,
 {
-    let ours = [introsort_on(kernels), mqms_on(kernels)];
-    let peers = [sort_unstable(), Entrant::new(RADSORT, radsort::sort)];
-    ours.into_iter()
-        .chain(peers)
-        .chain(T::SORT.filter(|_| has_vqsort).map(|sort| Entrant::new(VQSORT, sort)))
-}
-
-fn introsort_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
-    Entrant::new(INTROSORT, move |v| Introsort::new().sort_with(v, &mut { kernels }))
-}
-
-fn mqms_on<T: Element + 'static>(kernels: Vectorised<T>) -> Entrant<T> {
-    Entrant::new(MQMS_11_5, move |v| MqmsUndersampled::new().sort_with(v, &mut { kernels }))
+    let sorts = [
+        Entrant::new(INTROSORT, move |v| Introsort::new().sort_with(v, &mut { kernels })),
+        Entrant::new(MQMS_11_5, move |v| MqmsUndersampled::new().sort_with(v, &mut { kernels })),
+        sort_unstable(),
+        Entrant::new(RADSORT, radsort::sort),
+    ];
+    sorts.into_iter().chain(T::SORT.filter(|_| has_vqsort).map(|sort| Entrant::new(VQSORT, sort)))
 }
 
 /// Introsort on a killer for these kernels, with the simulated worst case as its stopper.

@@ -11,7 +11,7 @@ use qxsort_testkit::simulation::{Paper, WorstCase};
 use qxsort_testkit::{Compare, Element};
 
 use super::foreign::{Glidesort, StdStable, StdUnstable};
-use super::pair::{Call, Shared};
+use super::pair::Shared;
 use super::race::Entrant;
 use super::series::*;
 
@@ -99,18 +99,6 @@ impl<T: Element> Form for Entrant<T> {
             SORT => Self::new(name, |v| v.sort()),
             _ => Self::new(name, move |v| sorter.sort_by_less(v, is_less)),
         }
-    }
-}
-
-/// For a place beside the two calls of a pair.
-pub(crate) struct Peer<T> {
-    pub(crate) name: &'static str,
-    pub(crate) sort: Call<T>,
-}
-
-impl<T: Element> Form for Peer<T> {
-    fn wrap(name: &'static str, sorter: impl Sorter + Shared) -> Self {
-        Self { name, sort: Box::new(move |v| sorter.sort_by_less(v, is_less)) }
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use qxsort::{Key, OrderBy};
+
 use super::inputs::{COLUMN, COLUMN_LEN, indices};
 use super::pair::{Pair, Shared};
 
@@ -86,23 +88,26 @@ impl<T: Ord + Clone + 'static> Pair<T> {
 
 impl Pair<String> {
     pub(crate) fn sort_by_bytes(self) -> Self {
-        self.calls(
-            |v| introsort_mqms::sort_by_bytes(v, String::as_bytes),
-            <[String]>::sort_unstable,
-            <[String]>::is_sorted,
-        )
+        let ours = |v: &mut [String]| introsort_mqms::sort_by_bytes(v, String::as_bytes);
+        self.calls(ours, <[_]>::sort_unstable, <[_]>::is_sorted)
+    }
+}
+
+impl<T: Key + Ord + Clone + 'static> Pair<T> {
+    pub(crate) fn ordered(self) -> Self {
+        self.calls(|v| v.ordered().sort_unstable(), <[T]>::sort_unstable, <[T]>::is_sorted)
+    }
+
+    pub(crate) fn stable_ordered(self) -> Self {
+        self.stable(|v| v.ordered().sort(), <[T]>::sort, <[T]>::is_sorted)
     }
 }
 
 impl Pair<u32> {
-    /// Indices, by the keys in a column of `u64`.
-    pub(crate) fn indices_by_key(name: &str) -> Self {
-        Self::on(name, indices).sort_by_key(in_column()).within(0..=COLUMN_LEN)
-    }
-
-    /// The same order from `argsort`, which also pays for adding the window's start to each index.
+    /// Indices into a column of `u64`. `argsort` also pays for adding the window's start to each.
     pub(crate) fn argsort(name: &str) -> Self {
-        let (column, key) = (&COLUMN[..], in_column());
+        let column = &COLUMN[..];
+        let key = move |&row: &u32| column[row as usize];
         let ours = move |v: &mut [u32]| {
             let start = v[0];
             introsort_mqms::argsort(&column[start as usize..][..v.len()], v);
@@ -114,11 +119,6 @@ impl Pair<u32> {
     }
 }
 
-fn in_column() -> impl Fn(&u32) -> u64 + Shared {
-    let column = &COLUMN[..];
-    move |&row: &u32| column[row as usize]
-}
-
-pub(crate) fn holds_rank<T: Ord>(v: &[T], rank: usize) -> bool {
+pub(crate) fn holds_rank<T: PartialOrd>(v: &[T], rank: usize) -> bool {
     v[..rank].iter().all(|x| *x <= v[rank]) && v[rank..].iter().all(|x| *x >= v[rank])
 }

@@ -3,6 +3,11 @@
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 
+use qxsort::Key;
+use qxsort_testkit::integer;
+
+use super::digest::hash;
+
 /// A key, and `WORDS` words that go with it. Only the key is compared, and all of it is hashed.
 #[derive(Clone, Copy)]
 pub(crate) struct Item<const WORDS: usize>(pub(crate) u64, pub(crate) [u64; WORDS]);
@@ -43,3 +48,62 @@ impl<const WORDS: usize> PartialEq for Item<WORDS> {
 }
 
 impl<const WORDS: usize> Eq for Item<WORDS> {}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Id(pub(crate) u64);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Event {
+    Tick,
+    Key(u32),
+    Click(i16, i16),
+}
+
+impl Event {
+    pub(crate) fn new(bits: u64) -> Self {
+        match bits % 8 {
+            0 => Self::Tick,
+            1..4 => Self::Key(integer(bits)),
+            _ => Self::Click(integer(bits), integer(bits << 16)),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Entry {
+    tenant: u32,
+    time: u64,
+    id: u64,
+}
+
+impl Entry {
+    /// Entries are in the order of their `bits`.
+    pub(crate) fn new(bits: u64) -> Self {
+        Self { tenant: (bits >> 54) as u32, time: bits << 10 >> 24, id: bits }
+    }
+}
+
+/// Bytes like those of a cryptographic hash, which start with `bits`.
+pub(crate) fn digest_of<const LEN: usize>(bits: u64) -> [u8; LEN] {
+    let words = [bits, hash(bits), hash(!bits), !hash(bits)].map(u64::to_be_bytes);
+    std::array::from_fn(|index| words.as_flattened()[index])
+}
+impl Key for Id {
+    fn write_key(&self, o: &mut qxsort::KeyWriter<'_>) {
+        self.0.write_key(o);
+    }
+}
+impl Key for Entry {
+    fn write_key(&self, o: &mut qxsort::KeyWriter<'_>) {
+        (self.tenant, self.time, self.id).write_key(o);
+    }
+}
+impl Key for Event {
+    fn write_key(&self, o: &mut qxsort::KeyWriter<'_>) {
+        match *self {
+            Self::Tick => 0u8.write_key(o),
+            Self::Key(k) => (1u8, k).write_key(o),
+            Self::Click(a, b) => (2u8, a, b).write_key(o),
+        }
+    }
+}

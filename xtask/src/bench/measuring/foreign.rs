@@ -12,7 +12,7 @@ const GLIDESORT_BUFFER_BYTES: usize = 16 << 10;
 macro_rules! foreign_sorter {
     ($sorter:ident, |$v:ident, $compare:ident| $sort:expr) => {
         #[derive(Clone, Copy)]
-        pub(super) struct $sorter;
+        pub(crate) struct $sorter;
 
         impl Sorter for $sorter {
             fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, $v: &mut [T], mut is_less: F) {

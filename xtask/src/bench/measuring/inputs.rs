@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use qxsort_testkit::{Element, Shape, elements};
+use qxsort_testkit::{Element, Shape, elements, float};
 use rand::RngExt;
 use rand_mt::Mt;
 
@@ -47,6 +47,10 @@ pub(crate) fn letter(bits: u64) -> char {
 
 pub(crate) fn two_halves(bits: u64) -> (u32, u32) {
     ((bits >> 32) as u32, bits as u32)
+}
+
+pub(crate) fn scored(bits: u64) -> (f32, u32) {
+    (float(bits), bits as u32)
 }
 
 /// The most [`indices`] in an array.

@@ -39,6 +39,7 @@ impl Machine {
         let mut parts = vec![format!("{processor} ({features}), {cores} cores")];
         parts.extend(System::long_os_version());
         parts.extend([version("RUSTC", "rustc"), version("CXX", "c++")].into_iter().flatten());
+        parts.extend(cfg!(not(feature = "simd")).then(|| "without the feature simd".into()));
         if cfg!(debug_assertions) {
             parts.push("a debug build, whose times mean nothing".into());
         }

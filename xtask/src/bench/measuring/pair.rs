@@ -25,10 +25,6 @@ pub(crate) const VALUE: &str = "time / n, in ns";
 const ROUNDS: usize = 3;
 const LONG_TIME: Duration = Duration::from_millis(50);
 
-/// Arrays longer than this take seconds, and get only a few seeds.
-const LONG_LEN: usize = 1 << 22;
-const LONG_SEEDS: u32 = 2;
-
 /// A function that every call of a pair can have a copy of.
 pub(crate) trait Shared: Copy + Send + Sync + 'static {}
 
@@ -39,7 +35,7 @@ pub(crate) trait Input<T>: Fn(usize, &mut Mt) -> Vec<T> + Send + Sync + 'static 
 
 impl<T, F: Fn(usize, &mut Mt) -> Vec<T> + Send + Sync + 'static> Input<T> for F {}
 
-pub(crate) type Call<T, R = ()> = Box<dyn Fn(&mut [T]) -> R + Send + Sync>;
+type Call<T, R = ()> = Box<dyn Fn(&mut [T]) -> R + Send + Sync>;
 
 /// An input, and the calls that race on it.
 pub(crate) struct Pair<T> {
@@ -131,12 +127,6 @@ impl<T: Clone + 'static> Pair<T> {
     }
 }
 
-/// The arrays in a batch. The number of elements keeps the predictor from learning, whatever their
-/// size.
-pub(crate) fn arrays<T>(plan: &Plan, len: usize) -> usize {
-    plan.batch_bytes.div_ceil(len * size_of::<T>().clamp(32, 256))
-}
-
 /// A [`Pair`] of any element type.
 pub(crate) trait Contest: Send + Sync {
     fn name(&self) -> &str;
@@ -154,7 +144,8 @@ impl<T: Clone + 'static> Contest for Pair<T> {
     }
 
     fn batch(&self, plan: &Plan, len: usize) -> Option<(usize, Cost)> {
-        let arrays = arrays::<T>(plan, len);
+        // The number of elements keeps the branch predictor from learning, whatever their size.
+        let arrays = plan.batch_bytes.div_ceil(len * size_of::<T>().clamp(32, 256));
         let bytes = bytes_per_element::<T>();
         let runs = self.calls.len() * if arrays > 1 { ROUNDS } else { 1 };
         let sorts = (runs * arrays) as f64 * (1.5 + (bytes as f64 / 10.0).min(30.0));
@@ -214,14 +205,13 @@ macro_rules! rows {
 }
 pub(crate) use rows;
 
-/// A job for each seed, size and row, but for the later seeds of long arrays.
+/// A job for each seed, size and row.
 pub(crate) fn jobs(plan: &Plan, rows: &[Row]) -> Vec<Job> {
     let job = |(seed, row, &len): (u32, &Row, &usize)| {
         let ((arrays, cost), row) = (row.batch(plan, len)?, row.clone());
         Some(Job::new(describe(row.name(), len, seed), cost, move || row.run(len, arrays, seed)))
     };
-    let cases = iproduct!(1..=plan.seeds, rows, &plan.sizes);
-    cases.filter(|&(seed, _, &len)| len <= LONG_LEN || seed <= LONG_SEEDS).filter_map(job).collect()
+    iproduct!(1..=plan.seeds, rows, &plan.sizes).filter_map(job).collect()
 }
 
 #[cfg(test)]

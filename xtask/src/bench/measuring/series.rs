@@ -22,7 +22,8 @@ pub(crate) const CPP_STABLE_SORT: &str = "C++ std::stable_sort";
 pub(crate) const CPP_PARTIAL_SORT: &str = "C++ std::partial_sort";
 pub(crate) const VQSORT: &str = "Highway vqsort";
 pub(crate) const RADSORT: &str = "radsort";
-pub(crate) const SKA_SORT: &str = "voracious_radix_sort's ska_sort";
+pub(crate) const RDST: &str = "rdst";
+pub(crate) const VORACIOUS: &str = "voracious_radix_sort";
 pub(crate) const TINY_SORT: &str = "tiny_sort";
 pub(crate) const DMSORT: &str = "dmsort";
 

@@ -63,9 +63,9 @@ pub(crate) fn consecutive(lines: &'static [String]) -> impl Input<String> {
 }
 
 /// Different lines from all over, in a random order.
-pub(crate) fn shuffled(lines: &'static [String]) -> impl Input<String> {
+pub(crate) fn shuffled<T: From<String>>(lines: &'static [String]) -> impl Input<T> {
     move |len: usize, rng: &mut Mt| {
         let places = index::sample(rng, lines.len(), len.min(lines.len()));
-        places.into_iter().map(|place| lines[place].clone()).collect()
+        places.into_iter().map(|place| lines[place].clone().into()).collect()
     }
 }

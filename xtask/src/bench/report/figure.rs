@@ -1,7 +1,7 @@
 //! What a figure and its table show.
 
 use crate::bench::measuring::series::{CALLS, SORT_UNSTABLE, STD};
-use crate::bench::results::data::{Data, Statistic};
+use crate::bench::results::{Data, Statistic};
 
 /// How samples are shown.
 pub(crate) struct Figure {

@@ -6,9 +6,9 @@ use itertools::{Itertools, iproduct};
 
 use super::figure::Figure;
 use super::table::{MISSING, markdown, position};
-use crate::bench::measuring::job::size;
 use crate::bench::measuring::series::OURS;
-use crate::bench::results::data::{Data, Statistic};
+use crate::bench::measuring::size;
+use crate::bench::results::{Data, Statistic};
 
 pub(crate) struct Grid<'a> {
     pub(crate) lens: Vec<usize>,
@@ -21,14 +21,6 @@ pub(crate) struct Row<'a> {
     pub(crate) series: &'a str,
     /// The median at each length.
     pub(crate) values: Vec<Option<f64>>,
-}
-
-/// One of our values.
-#[derive(Clone, Copy)]
-pub(crate) struct Cell<'a> {
-    pub(crate) row: &'a str,
-    pub(crate) len: usize,
-    pub(crate) value: f64,
 }
 
 impl<'a> Grid<'a> {
@@ -49,32 +41,20 @@ impl<'a> Grid<'a> {
         Self { lens, rows }
     }
 
-    /// Row by row, and without the peers.
-    pub(crate) fn our_cells(&self) -> Vec<Cell<'_>> {
-        let places =
-            iproduct!(self.rows.iter().filter(|row| row.series == OURS), 0..self.lens.len());
-        places
-            .filter_map(|(row, column)| {
-                Some(Cell { row: &row.label, len: self.lens[column], value: row.values[column]? })
-            })
-            .collect()
-    }
-
-    pub(crate) fn worst(&self) -> Option<Cell<'_>> {
-        self.our_cells().into_iter().max_by(|a, b| a.value.total_cmp(&b.value))
-    }
-
-    /// The geometric mean of our cells, and the worst of them.
+    /// The geometric mean of our cells, without the peers', and the worst of them.
     pub(crate) fn summary(&self) -> Option<String> {
-        let Cell { row, len, value } = self.worst()?;
-        let logs = self.our_cells().iter().map(|cell| cell.value.ln()).collect_vec();
-        let mean = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
+        let places = iproduct!(self.rows.iter().filter(|it| it.series == OURS), 0..self.lens.len());
+        let cells =
+            places.filter_map(|(row, at)| Some((row.values[at]?, &row.label, self.lens[at])));
+        let cells = cells.collect_vec();
+        let &(value, row, len) = cells.iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let mean = (cells.iter().map(|cell| cell.0.ln()).sum::<f64>() / cells.len() as f64).exp();
         Some(format!("Geometric mean: {mean:.2}. Worst: {value:.2} ({row}; n = {}).", size(len)))
     }
 }
 
 /// As code if Markdown would take a type's parameter for a tag.
-pub(crate) fn quoted(name: &str) -> String {
+fn quoted(name: &str) -> String {
     if name.contains('<') { format!("`{name}`") } else { name.into() }
 }
 

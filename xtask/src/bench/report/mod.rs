@@ -5,3 +5,5 @@ pub(crate) mod grid;
 pub(crate) mod page;
 pub(crate) mod plot;
 pub(crate) mod table;
+
+pub(crate) use self::figure::{Axis, Figure};

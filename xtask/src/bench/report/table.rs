@@ -5,8 +5,8 @@ use std::iter::once;
 use itertools::Itertools;
 
 use super::figure::{Axis, Figure};
-use crate::bench::measuring::job::size;
-use crate::bench::results::data::Data;
+use crate::bench::measuring::size;
+use crate::bench::results::Data;
 
 /// A table with more values of x than this shows an even selection. The CSV has them all.
 const MAX_COLUMNS: usize = 10;

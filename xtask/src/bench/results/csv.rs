@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::data::Data;
 use super::spreadsheet::{self, cells, comment, number};
-use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::Sample;
 
 const COLUMNS: [&str; 5] = ["panel", "x", "series", "seed", "value"];
 const DELIMITERS: [u8; 4] = *b",;\t|";

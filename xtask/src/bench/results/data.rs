@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use itertools::Itertools;
 
-use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::Sample;
 use crate::bench::measuring::series::is_worst_case;
 
 /// The stored results of each experiment, by its name.
@@ -24,7 +24,6 @@ pub(crate) struct Point {
     pub(crate) value: f64,
     /// The sample standard deviation, or zero for one seed.
     pub(crate) deviation: f64,
-    pub(crate) seeds: usize,
 }
 
 /// The results of one experiment.
@@ -82,7 +81,7 @@ impl Data {
             Statistic::Count if is_worst_case(series) => largest,
             Statistic::Count => mean,
         };
-        Some(Point { value, deviation: (squares / (seeds - 1).max(1) as f64).sqrt(), seeds })
+        Some(Point { value, deviation: (squares / (seeds - 1).max(1) as f64).sqrt() })
     }
 
     /// Divides each value by that of `reference` in the same race.

@@ -11,7 +11,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 
 use super::csv;
-use crate::bench::measuring::sample::Sample;
+use crate::bench::measuring::Sample;
 
 const ENTRY_END: &str = "\n\n";
 

@@ -1,6 +1,5 @@
 //! Flash and stack on a Cortex-M4, from the image that the CI links and runs under QEMU.
 
-use std::fs;
 use std::path::Path;
 use std::process::Command;
 use std::sync::LazyLock;
@@ -28,12 +27,6 @@ static EMPTY: LazyLock<Result<[f64; 2]>> = LazyLock::new(|| measure(""));
 pub(super) fn obstacle() -> Option<String> {
     let missing = TOOLCHAIN.iter().find(|path| !Path::new(path).exists());
     missing.map(|path| format!("thumbv7em: {path} is missing (.ci/firmware installs it)"))
-}
-
-/// Whether the image can call the crate with this name.
-pub(super) fn depends_on(name: &str) -> bool {
-    let manifest = fs::read_to_string(checkout::root().join(".ci/targets/firmware/Cargo.toml"));
-    manifest.is_ok_and(|manifest| manifest.contains(name))
 }
 
 /// The KiB of flash that `statements` add, and the KiB of stack that they take. They must sort

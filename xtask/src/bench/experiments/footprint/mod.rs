@@ -9,21 +9,22 @@ use itertools::Itertools;
 use qxsort_testkit::{Element, Record1K};
 
 pub(super) use self::calls::HOST;
-use super::experiment::Experiment;
+use super::prelude::*;
 use super::selection;
 use crate::bench::measuring::algorithms::*;
-use crate::bench::measuring::job::{Cost, Job, Plan, size};
-use crate::bench::measuring::race::Entrant;
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::*;
-use crate::bench::report::figure::Figure;
-use crate::bench::report::table;
-use crate::bench::results::data::Data;
 
 const CODE: &str = "code of sort_by on u64, in KiB";
 
-/// The calls that the manual has a table of.
-const BRIEF: [&str; 3] = ["sort, first", "sort_by, first", "sort_by, further"];
+/// The calls whose code the manual has a table of, and the sorts whose stack.
+const BRIEF: [&str; 5] = [
+    "sort, first",
+    "sort_by, first",
+    "sort_by, eight",
+    "sort_by_key, one more key",
+    "sort_by_key, one more type",
+];
+
+const BRIEF_SORTS: [&str; 4] = [INTROSORT, STABLE, COMPACT, SORT_UNSTABLE];
 
 pub(super) const FOOTPRINT: Experiment = Experiment {
     name: "footprint",
@@ -35,7 +36,11 @@ pub(super) const FOOTPRINT: Experiment = Experiment {
     },
     figure: Figure::BY_ALGORITHM,
     table: tables,
-    brief: Some(|figure, data| tables(figure, &data.filter(|sample| BRIEF.contains(&&*sample.x)))),
+    brief: Some(|figure, data| {
+        let stacks =
+            data.filter(|it| it.panel.starts_with("stack of") && BRIEF_SORTS.contains(&&*it.x));
+        tables(figure, &data.filter(|it| BRIEF.contains(&&*it.x))) + "\n" + &tables(figure, &stacks)
+    }),
     ..Experiment::TIMED
 };
 
@@ -65,12 +70,17 @@ fn jobs(plan: &Plan) -> Vec<Job> {
     if stack::peak(|| ()).is_ok() {
         jobs.push(stacks("u64", plan.largest(), 70.0, || {
             let selectors = selection::median().map(|selector| selector.entrant);
-            workspace().into_iter().chain([stable(), compact(), sort()]).chain(selectors).collect()
+            let mut sorts = vec![introsort(), mqms_11_5(), mqms(), bmqms(), hqms(), paged()];
+            sorts.extend([stable(), compact(), Entrant::new(SORT, |v| v.sort_by(Ord::cmp))]);
+            sorts.push(Entrant::new(SORT_UNSTABLE, |v| v.sort_unstable_by(Ord::cmp)));
+            sorts.push(Entrant::new("Introsort, through sort", introsort_mqms::sort));
+            sorts.into_iter().chain(selectors).collect()
         }));
         // As many bytes as the integers had, but enough elements to recurse.
         let len = (plan.largest() / 64).max(1 << 10);
         jobs.push(stacks::<Record1K>("records of 1 KiB", len, 1100.0, || {
-            vec![introsort(), mqms_11_5(), paged(), stable(), sort_unstable()]
+            let std = Entrant::new(SORT_UNSTABLE, |v| v.sort_unstable_by(Ord::cmp));
+            vec![introsort(), mqms_11_5(), paged(), stable(), std]
         }));
     }
     jobs.extend(calls::jobs(plan));
@@ -98,11 +108,8 @@ fn tables(figure: &Figure, data: &Data) -> String {
     let algorithms = data.filter(|sample| sample.x == sample.series);
     let calls = data.filter_map(|sample| {
         let name = format!("{}: {}", sample.series, sample.x);
-        (sample.x != sample.series).then(|| Sample {
-            x: name.clone(),
-            series: name,
-            ..sample.clone()
-        })
+        let renamed = Sample { x: name.clone(), series: name, ..sample.clone() };
+        (sample.x != sample.series).then_some(renamed)
     });
     let parts = [algorithms, calls].into_iter().filter(|part| !part.samples.is_empty());
     parts.map(|part| table::of_panels(figure, &part)).join("\n")

@@ -1,9 +1,8 @@
 //! The README's table: each crate's κ and time.
 
 use crate::bench::experiments::overview::{ATTACKED, AVERAGE, BOUND, OVERVIEW, TIME, summary};
-use crate::bench::measuring::series::CRATES;
+use crate::bench::experiments::prelude::*;
 use crate::bench::report::table::{MISSING, markdown};
-use crate::bench::results::data::{Results, Statistic};
 
 pub(super) fn table(results: &Results) -> Option<String> {
     let data = summary(results.get(OVERVIEW.name)?);

@@ -1,14 +1,9 @@
-//! Where the standard library is faster.
-
-use itertools::Itertools;
+//! The README's limits: where the standard library is faster, or smaller.
 
 use crate::bench::experiments::footprint::{FOOTPRINT, HOST};
-use crate::bench::experiments::shapes;
+use crate::bench::experiments::prelude::*;
 use crate::bench::experiments::sweep::SWEEP;
 use crate::bench::experiments::sweep::cells::{BAND, CALL, Cells, SHAPE, SLOW, TYPE, label};
-use crate::bench::measuring::series::*;
-use crate::bench::report::table::markdown;
-use crate::bench::results::data::{Results, Statistic};
 
 /// What it costs to switch from the standard library: time on some inputs, code and compile time.
 pub(super) fn of_stand_ins(results: &Results) -> Option<String> {
@@ -44,28 +39,4 @@ fn code(results: &Results, call: &str) -> Option<String> {
     Some(format!(
         "- In code and compile time, the first `{call}` on `u64` adds {ours}; std's adds {std}."
     ))
-}
-
-/// The sorts that make no use of ties, on the shapes that have them.
-pub(super) fn of_variants(results: &Results) -> Option<String> {
-    const SHAPES: [(&str, &str); 3] =
-        [("root-distinct", "√n distinct keys"), ("few-distinct", "16"), ("two-values", "2")];
-    let ratios = results.get(shapes::SHAPES.name)?.relative_to(SORT_UNSTABLE);
-    let row = |(name, sorts): (&str, &[&str])| {
-        let range = |(shape, _)| {
-            let points =
-                sorts.iter().filter_map(|sort| ratios.point(shape, sort, Statistic::Median));
-            let (least, most) = points.map(|point| point.value).minmax().into_option()?;
-            Some([least, most].map(|ratio| format!("{ratio:.1}")).iter().dedup().join(" to "))
-        };
-        [Some(name.into())].into_iter().chain(SHAPES.map(range)).collect::<Option<_>>()
-    };
-    let groups: [(_, &[_]); 2] = [
-        ("the paper's variants", &[MQMS_11_5, MQMS, BMQMS, HQMS]),
-        ("`paged-mergesort`", &[PAGED]),
-    ];
-    let title = format!("`u64` through `sort_by`, {}", ratios.panels().join(", "));
-    let header = [title].into_iter().chain(SHAPES.map(|(_, label)| label.into())).collect();
-    let rows: Vec<_> = groups.into_iter().map(row).collect::<Option<_>>()?;
-    Some(markdown([header].into_iter().chain(rows)))
 }

@@ -5,16 +5,15 @@ mod losses;
 pub(crate) mod switch;
 mod verdicts;
 
-use crate::bench::results::data::Results;
+use crate::bench::results::Results;
 
 /// The text of a block, unless its experiments are not measured yet.
 type Summary = fn(&Results) -> Option<String>;
 
 /// Each block, by its name on the pages.
-pub(crate) const BLOCKS: [(&str, Summary); 5] = [
+pub(crate) const BLOCKS: &[(&str, Summary)] = &[
     ("headline", headline::table),
     ("losses", losses::of_stand_ins),
-    ("losses-on-ties", losses::of_variants),
     ("paged-or-hqms", verdicts::paged_or_hqms),
     ("heapsort", verdicts::heapsort),
 ];

@@ -3,13 +3,10 @@
 use anyhow::Result;
 use itertools::Itertools;
 
+use crate::bench::experiments::prelude::*;
 use crate::bench::experiments::sweep::cells::{self, Cells};
 use crate::bench::experiments::{everyday, keys, killers, order, stable, sweep};
-use crate::bench::measuring::job::size;
-use crate::bench::measuring::series::{INTROSORT, OURS, SORT_UNSTABLE, STD};
-use crate::bench::report::figure::Figure;
 use crate::bench::report::plot::bars;
-use crate::bench::results::data::{Results, Statistic};
 
 pub(crate) const NAME: &str = "switch";
 
@@ -41,22 +38,20 @@ pub(crate) fn draw(results: &Results) -> Result<Option<String>> {
     let label = "u64, each sort's own worst input: sort_by";
     bars.extend(bar(label, killers::KILLERS.name, Figure::TIME.y, &ours, &std));
     if let Some(cells) = results.get(sweep::SWEEP.name).and_then(Cells::of) {
-        bars.push((
-            format!("sweep: geometric mean of {} cases", cells.count()),
-            cells.geometric_mean(),
-        ));
+        let label = format!("sweep: geometric mean of {} cases", cells.count());
+        bars.push((label, cells.geometric_mean()));
         bars.push((format!("its worst: {}", cells::label(cells.worst())), cells.worst().value));
     }
-    // The calls take the widest instruction set, which a machine's description lists last.
-    let notes =
-        PAIRS.iter().filter_map(|(name, ..)| results.get(name)).flat_map(|data| &data.notes);
-    let sets = notes.filter_map(|note| note.strip_prefix("Machine: ")?.split_once("), "));
-    let set =
-        sets.filter_map(|(processor, _)| processor.rsplit([' ', '(']).next()).unique().join(", ");
+    let notes = PAIRS.iter().filter_map(|it| results.get(it.0)).flat_map(|data| &data.notes);
+    let set = notes.filter_map(|note| widest_instruction_set(note)).unique().join(", ");
     let title = "Our time as a share of the standard library's: shorter is faster";
-    let footnote =
-        format!("Instruction set: {set}. Random keys and n = {}, unless stated.", size(LEN));
+    let footnote = format!("Instruction set: {set}. n = {} unless stated.", size(LEN));
     (!bars.is_empty()).then(|| bars::draw(title, &bars, "std = 1", &footnote)).transpose()
+}
+
+/// The calls take the widest, which a machine's description lists last.
+fn widest_instruction_set(note: &str) -> Option<&str> {
+    note.strip_prefix("Machine: ")?.split_once("), ")?.0.rsplit([' ', '(']).next()
 }
 
 fn labelled(label: &str, len: usize) -> String {

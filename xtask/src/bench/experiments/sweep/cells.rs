@@ -6,13 +6,10 @@ use anyhow::Result;
 use itertools::Itertools;
 
 use super::rows::{JOINT, MERGE, RUNS, STABLE};
-use crate::bench::measuring::sample::Sample;
-use crate::bench::measuring::series::OURS;
-use crate::bench::report::figure::Figure;
+use crate::bench::experiments::prelude::*;
 use crate::bench::report::grid::{self, Grid};
 use crate::bench::report::plot::heat_map;
 use crate::bench::report::table::{markdown, position};
-use crate::bench::results::data::Data;
 
 /// Each row is measured at one length between each of these and the next.
 pub(super) const BANDS: [usize; 13] =

@@ -10,11 +10,7 @@ use anyhow::Result;
 use itertools::iproduct;
 
 use self::cells::{BANDS, SLOW};
-use super::experiment::Experiment;
-use crate::bench::measuring::digest::hash;
-use crate::bench::measuring::job::{Job, Plan, describe};
-use crate::bench::measuring::pair::Row;
-use crate::bench::measuring::sample::Sample;
+use super::prelude::*;
 
 /// A cell that takes k times this much memory is measured with a chance of 1 in k.
 const CERTAIN_BYTES: f64 = (12 << 20) as f64;

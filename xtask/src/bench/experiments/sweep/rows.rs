@@ -4,16 +4,19 @@ use std::cell::RefCell;
 use std::hash::Hash;
 use std::sync::Arc;
 
+use qxsort::Key;
 use qxsort_testkit::{Element, Shape, disorder};
 use rand::RngExt;
 use rand_mt::Mt;
 
-use crate::bench::measuring::elements::Item;
-use crate::bench::measuring::pair::{Pair, Row};
+use crate::bench::experiments::prelude::*;
+use crate::bench::measuring::elements::{Entry, Item, digest_of};
 
 /// Stands between the call, the type and the shape in a row's name.
 pub(super) const JOINT: &str = "; ";
 
+const BY_KEY: &str = "sort_unstable_by_key";
+const STABLE_BY_KEY: &str = "stable sort_by_key";
 pub(super) const MERGE: &str = "merge";
 pub(super) const STABLE: &str = "stable";
 pub(super) const RUNS: &str = "runs";
@@ -27,9 +30,7 @@ const SHAPES: [Keys; 14] = [
     ("reversed", |len, rng| Shape::Reversed.draw(len, rng)),
     ("all equal", |len, rng| Shape::AllEqual.draw(len, rng)),
     ("95% equal", |len, rng| Shape::MostlyEqual.draw(len, rng)),
-    ("rare outliers", |len, rng| {
-        each(len, || 7 + rng.next_u32() / 2 * rng.random_ratio(1, 500) as u32)
-    }),
+    ("rare outliers", |len, rng| each(len, || outlier(rng).unwrap_or(7))),
     ("4 distinct", |len, rng| each(len, || rng.random_range(0..4))),
     ("100 distinct", |len, rng| each(len, || rng.random_range(0..100) * 41_234_567)),
     ("two runs", |len, rng| Shape::TwoRuns.draw(len, rng)),
@@ -42,6 +43,10 @@ const SHAPES: [Keys; 14] = [
     ("sawtooth", |len, rng| Shape::Sawtooth.draw(len, rng)),
 ];
 
+fn outlier(rng: &mut Mt) -> Option<u32> {
+    rng.random_ratio(1, 500).then(|| rng.next_u32())
+}
+
 fn each(len: usize, key: impl FnMut() -> u32) -> Vec<u32> {
     std::iter::repeat_with(key).take(len).collect()
 }
@@ -50,20 +55,34 @@ fn each(len: usize, key: impl FnMut() -> u32) -> Vec<u32> {
 type Calls<T> = (&'static str, fn(Pair<T>) -> Pair<T>);
 
 pub(crate) fn all() -> Vec<Row> {
-    let name = |key, _| format!("{key:08x}.txt");
+    let fields = |key: u32, _| ((key >> 24) as i8 ^ i8::MIN, key >> 23 & 1 == 1, key);
+    let tagged = |key: u32, _| (format!("{:07x}", key / 16), key % 16);
+    let by_itself: [Calls<u32>; 2] = [
+        (BY_KEY, |pair| pair.sort_by_key(|&key| key)),
+        (STABLE_BY_KEY, |pair| pair.stable_sort_by_key(|&key| key)),
+    ];
+    let by_bytes = [("sort_by_bytes", Pair::sort_by_bytes as _)];
     [
-        product("u32", |key, _| key, &[&by_order(), &by_integer()]),
+        product("u32", |key, _| key, &[&by_order(), &by_itself]),
         records::<1>(),
         records::<3>(),
         records::<16>(),
-        product("String", name, &[&by_order(), &[("sort_by_bytes", Pair::sort_by_bytes)]]),
+        product("String", |key, _| format!("{key:08x}.txt"), &[&by_order(), &by_bytes, &by_key()]),
+        product("(i8, bool, u32)", fields, &[&by_key()]),
+        product("20-byte hash", |key, _| digest_of::<20>(u64::from_key(key)), &[&by_key()]),
+        product("three fields", |key, _| Entry::new(u64::from_key(key)), &[&by_key()]),
+        product("(String, u32)", tagged, &[&by_key()]),
     ]
     .concat()
 }
 
 fn records<const WORDS: usize>() -> Vec<Row> {
     let record = |key, place| Item(u64::from_key(key), [place; WORDS]);
-    product(&format!("{} bytes", size_of::<Item<WORDS>>()), record, &[&by_order(), &by_integer()])
+    let by_integer: [Calls<_>; 2] = [
+        (BY_KEY, |pair| pair.sort_by_key(Item::key)),
+        (STABLE_BY_KEY, |pair| pair.stable_sort_by_key(Item::key)),
+    ];
+    product(&format!("{} bytes", size_of::<Item<WORDS>>()), record, &[&by_order(), &by_integer])
 }
 
 /// A row for each call and shape. `element` takes a key, whose order it keeps, and its position.
@@ -107,28 +126,8 @@ fn by_order<T: Ord + Clone + 'static>() -> [Calls<T>; 9] {
     ]
 }
 
-/// The element types that have an integer as their key.
-trait HasInteger: Clone + 'static {
-    fn integer(&self) -> impl Ord + use<Self>;
-}
-
-impl HasInteger for u32 {
-    fn integer(&self) -> impl Ord + use<> {
-        *self
-    }
-}
-
-impl<const WORDS: usize> HasInteger for Item<WORDS> {
-    fn integer(&self) -> impl Ord + use<WORDS> {
-        self.0
-    }
-}
-
-fn by_integer<T: HasInteger>() -> [Calls<T>; 2] {
-    [
-        ("sort_unstable_by_key", |pair| pair.sort_by_key(T::integer)),
-        ("stable sort_by_key", |pair| pair.stable_sort_by_key(T::integer)),
-    ]
+fn by_key<T: Key + Ord + Clone + 'static>() -> [Calls<T>; 2] {
+    [("ordered", Pair::ordered), ("stable ordered", Pair::stable_ordered)]
 }
 
 /// The slice stays as it is, so the check sorts its indices once more, in both ways.

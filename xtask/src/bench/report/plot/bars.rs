@@ -3,7 +3,7 @@
 use anyhow::Result;
 use itertools::Itertools;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::text_anchor::HPos;
 
 use super::canvas::{FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, write};
 
@@ -38,15 +38,10 @@ pub(crate) fn draw(
             canvas
                 .draw(&Rectangle::new(corners, if *ratio <= 1.0 { GAIN } else { LOSS }.filled()))?;
             write(canvas, label, FONT, HPos::Right, (left - MARGIN, middle))?;
-            // A value that the line would cross stands inside its bar.
-            let value = format!("{ratio:.2}");
-            if (end..end + VALUE_WIDTH).contains(&place(1.0)) {
-                let style =
-                    TextStyle::from(FONT).color(&WHITE).pos(Pos::new(HPos::Right, VPos::Center));
-                canvas.draw_text(&value, &style, pixel(end - MARGIN / 2, middle))?;
-            } else {
-                write(canvas, &value, FONT, HPos::Left, (end + MARGIN / 2, middle))?;
-            }
+            // A value that the line would cross stands after it.
+            let start =
+                if (end..end + VALUE_WIDTH).contains(&place(1.0)) { place(1.0) } else { end };
+            write(canvas, &format!("{ratio:.2}"), FONT, HPos::Left, (start + MARGIN / 2, middle))?;
         }
         let line = [ROW_HEIGHT, bottom].map(|y| pixel(place(1.0), y));
         canvas.draw(&PathElement::new(line, BLACK.stroke_width(3)))?;

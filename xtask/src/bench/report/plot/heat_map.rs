@@ -6,10 +6,10 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
 use super::canvas::{Canvas, FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, write};
-use crate::bench::measuring::job::size;
-use crate::bench::report::figure::Figure;
+use crate::bench::measuring::size;
+use crate::bench::report::Figure;
 use crate::bench::report::grid::{Grid, cell};
-use crate::bench::results::data::Data;
+use crate::bench::results::Data;
 
 /// The ratios with the fullest colours. A loss reaches its colour sooner than a gain.
 const BEST: (f64, RGBColor) = (0.2, RGBColor(0x5a, 0xa5, 0xd6));

@@ -11,9 +11,9 @@ use super::canvas::{Canvas, FONT, MARGIN, ROW_HEIGHT, WIDTH, sheet, text_width, 
 use super::pen::Pen;
 use super::scale::Scale;
 use crate::bench::measuring::series::{CRATES, algorithm, names_its_crate};
-use crate::bench::report::figure::{Axis, Figure};
 use crate::bench::report::table::position;
-use crate::bench::results::data::{Data, Point};
+use crate::bench::report::{Axis, Figure};
+use crate::bench::results::{Data, Point};
 
 const PANEL_HEIGHT: u32 = 760;
 /// Room for a panel's caption above it, and for the ticks and the label below it.
@@ -39,10 +39,8 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
 
     let (columns, panel_height) = match (figure.x, panels.len()) {
         (Axis::Category, count) => {
-            let rows = panels
-                .iter()
-                .map(|name| data.panel(name).xs().len() as u32)
-                .fold(MIN_ROWS, u32::max);
+            let rows = panels.iter().map(|name| data.panel(name).xs().len() as u32);
+            let rows = rows.fold(MIN_ROWS, u32::max);
             (count.clamp(1, 2), rows * ROW_HEIGHT + CAPTION_HEIGHT + AXIS_HEIGHT + MARGIN)
         }
         (_, 2 | 4) => (2, PANEL_HEIGHT),
@@ -57,13 +55,8 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
 
     sheet(title, bottom + footnotes.len() as u32 * ROW_HEIGHT, |canvas| {
         for (line, text) in (0..).zip(&footnotes) {
-            write(
-                canvas,
-                text,
-                FONT,
-                HPos::Left,
-                (MARGIN, bottom + line * ROW_HEIGHT + ROW_HEIGHT * 2 / 3),
-            )?;
+            let middle = bottom + line * ROW_HEIGHT + ROW_HEIGHT * 2 / 3;
+            write(canvas, text, FONT, HPos::Left, (MARGIN, middle))?;
         }
         let (grid, legend) = canvas.split_vertically(panels_height);
         for (area, caption) in grid.split_evenly((rows, columns)).iter().zip(&panels) {
@@ -74,11 +67,8 @@ pub(crate) fn draw(title: &str, figure: &Figure, data: &Data) -> Result<String> 
         for (index, series) in (0..).zip(&series) {
             let corner =
                 (MARGIN + index / legend_rows * entry_width, index % legend_rows * ROW_HEIGHT);
-            draw_legend_entry(
-                &legend.clone().shrink(corner, (entry_width, ROW_HEIGHT)),
-                series,
-                figure,
-            )?;
+            let area = legend.clone().shrink(corner, (entry_width, ROW_HEIGHT));
+            draw_legend_entry(&area, series, figure)?;
         }
         Ok(())
     })
@@ -95,10 +85,8 @@ fn footnotes(figure: &Figure, data: &Data) -> Vec<String> {
     let crates = CRATES.into_iter().filter(|&entry| is_shown(entry.0) && !names_its_crate(entry));
     let crates = crates.map(|(name, package)| format!("{package} for {name}")).join(", ");
     let crates = if crates.is_empty() { crates } else { format!("Crates: {crates}.") };
-    [size.into_iter().chain(kappa).join(" "), crates]
-        .into_iter()
-        .filter(|line| !line.is_empty())
-        .collect()
+    let lines = [size.into_iter().chain(kappa).join(" "), crates];
+    lines.into_iter().filter(|line| !line.is_empty()).collect()
 }
 
 /// The points of one series of one panel, each with its `x`.

@@ -39,12 +39,8 @@ impl Pen {
         Ok(())
     }
 
-    pub(super) fn error_bar(
-        &self,
-        canvas: &Canvas,
-        (x, low): Pixel,
-        (_, high): Pixel,
-    ) -> Result<()> {
+    pub(super) fn error_bar(&self, canvas: &Canvas, low: Pixel, high: Pixel) -> Result<()> {
+        let ((x, low), (_, high)) = (low, high);
         let cap = |y| [(x - 7, y), (x + 7, y), (x, y)];
         let pixels = cap(low).into_iter().chain(cap(high).into_iter().rev()).collect_vec();
         Ok(canvas.draw(&PathElement::new(pixels, self.colour.stroke_width(2)))?)

@@ -45,11 +45,8 @@ impl Scale {
         let ticks = decades
             .flat_map(|decade| factors.iter().map(move |factor| factor * 10_f64.powi(decade)))
             .filter(|tick| range.contains(tick));
-        Self {
-            ticks: ticks.map(|tick| (tick, decimal(tick))).collect(),
-            range,
-            is_logarithmic: true,
-        }
+        let ticks = ticks.map(|tick| (tick, decimal(tick))).collect();
+        Self { range, is_logarithmic: true, ticks }
     }
 
     /// A logarithmic axis with ticks at the powers of ten alone.
