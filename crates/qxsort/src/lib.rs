@@ -20,4 +20,6 @@ pub use order::Order;
 pub use order_by::OrderBy;
 pub use ordered::Ordered;
 pub use qxsort_core::{NanLast, Total};
+#[cfg(feature = "derive")]
+pub use qxsort_derive::Key;
 pub use qxsort_keys::{Key, KeyWriter};

@@ -8,7 +8,7 @@ use super::KeyWriter;
 
 #[doc(hidden)]
 impl KeyWriter<'_> {
-    /// The `MAX_BITS` of an enum, from the width of its number and the bits of each variant's fields.
+    /// The `MAX_BITS` of an enum, from the bits of its number and of each variant's fields.
     pub const fn enum_bits(number_bits: usize, mut variants: &[usize]) -> usize {
         let mut longest = 0;
         while let [bits, rest @ ..] = variants {
@@ -35,7 +35,7 @@ impl KeyWriter<'_> {
 
     /// Numbers variants from zero, in the order of their discriminants.
     ///
-    /// It is a Shellsort, because the compiler would refuse to run a quadratic loop on a large enum.
+    /// It is a Shellsort, because the compiler refuses to run a quadratic loop on a large enum.
     pub const fn variant_numbers<const N: usize>(discriminants: [i128; N]) -> [u64; N] {
         let (mut sorted, mut numbers) = ([0; N], [0; N]);
         let mut variant = 0;

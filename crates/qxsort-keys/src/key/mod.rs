@@ -22,6 +22,11 @@ const COMPARED_WORDS: usize = 16;
 /// ordered by their first field, ties by the second, and so on. For the types of the standard
 /// library that is the order of `Ord`. Bare floats sort as [`NanLast`](qxsort_core::NanLast).
 ///
+/// Numbers, strings, times and IP addresses are keys, and so are tuples, arrays, slices, options
+/// and references of keys. The feature `alloc` adds `String`, `Vec` and the smart pointers, and
+/// `std` adds `Path`, `OsStr` and `SystemTime`. For a type of your own, use `#[derive(Key)]` from
+/// the crate `qxsort`, or write it by hand:
+///
 /// ```
 /// use std::cmp::Reverse;
 /// # use qxsort_keys::{Key, KeyWriter};
@@ -64,8 +69,8 @@ pub trait Key {
 
     /// Compares two keys, in the order that [`write_key`](Self::write_key) defines.
     ///
-    /// Sorts call it on short and on nearly sorted slices. The default writes both keys and compares
-    /// the results. For a key with strings, comparing field by field is quicker.
+    /// Sorts call it on short and on nearly sorted slices. The default writes both keys and
+    /// compares the results. For a key with strings, comparing field by field is quicker.
     ///
     /// ```
     /// # use qxsort_keys::Key;

@@ -21,6 +21,9 @@ const SEPARATOR: u8 = MAIN_SEPARATOR as u8;
 const UNIX_SYNTAX: bool =
     cfg!(all(any(unix, target_os = "wasi"), not(any(target_os = "cygwin", target_os = "redox"))));
 
+/// A one in each of eight bytes.
+const ONES: u64 = u64::MAX / 0xff;
+
 /// What comes next in a path, in the order of `Component`.
 #[derive(Clone, Copy)]
 enum Kind {
@@ -42,25 +45,31 @@ impl Kind {
 impl Key for Path {
     #[inline(always)]
     fn write_key(&self, out: &mut KeyWriter<'_>) {
-        if out.is_full() {
-            return;
-        }
-        let Some((first, parents, names)) = split_plain(self) else {
-            return write_components(self, out);
-        };
-        if let Some(kind) = first {
-            kind.write(out);
-        }
-        for _ in 0..parents {
-            Kind::ParentDir.write(out);
-        }
-        write_names(names.len(), out, |start| leading_bytes(&names[start..]));
+        write(self, out);
     }
 
     #[inline]
     fn compare_key(&self, other: &Self) -> Ordering {
         compare_in_names(bytes_of(self), bytes_of(other)).unwrap_or_else(|| self.cmp(other))
     }
+}
+
+/// It is too long to copy into every key that has a path.
+#[inline(never)]
+fn write(path: &Path, out: &mut KeyWriter<'_>) {
+    if out.is_full() {
+        return;
+    }
+    let Some((first, parents, names)) = split_plain(path) else {
+        return write_components(path, out);
+    };
+    if let Some(kind) = first {
+        kind.write(out);
+    }
+    for _ in 0..parents {
+        Kind::ParentDir.write(out);
+    }
+    write_names(names.len(), out, |start| leading_bytes(&names[start..]));
 }
 
 #[inline(always)]
@@ -91,30 +100,34 @@ fn split_plain(path: &Path) -> Option<(Option<Kind>, usize, &[u8])> {
         (parents, names) = (parents + 1, rest);
     }
     let names = names.strip_suffix(b"/").unwrap_or(names);
-    let is_plain = *names.first()? != b'/'
-        && !is_dot_or_slash(*names.last()?)
-        && !match names.len() {
-            17.. => has_odd_separator::<16>(names),
-            9.. => has_odd_separator::<8>(names),
-            2.. => has_odd_separator::<1>(names),
-            _ => false,
-        };
-    is_plain.then_some((first, parents, names))
+    let ends_are_names = *names.first()? != b'/' && !is_dot_or_slash(*names.last()?);
+    (ends_are_names && !has_odd_separator(names)).then_some((first, parents, names))
 }
 
-/// Whether a `/` follows a `.` or a `/`, as it does after any component that is no name. There must
-/// be more than `N` bytes. Blocks of `N`, of which the last two may overlap, compile to SIMD.
+/// Whether a `/` follows a `.` or a `/`, as it does after any component that is no name.
 #[inline(always)]
-fn has_odd_separator<const N: usize>(bytes: &[u8]) -> bool {
-    let in_block = |start: usize| {
-        let (block, mut found) = (&bytes[start..][..N + 1], false);
-        for place in 0..N {
-            found |= is_dot_or_slash(block[place]) & (block[place + 1] == b'/');
-        }
-        found
+fn has_odd_separator(bytes: &[u8]) -> bool {
+    const SLASHES: u64 = b'/' as u64 * ONES;
+    // Tests eight pairs of bytes at once. A pair that matches leaves a zero byte in `misfits`, and
+    // the subtraction sets a top bit that was clear only if there is such a byte.
+    let odd_pairs = |bytes: u64, next: u64| {
+        let misfits = ((bytes | ONES) ^ SLASHES) | (next ^ SLASHES);
+        misfits.wrapping_sub(ONES) & !misfits & (0x80 * ONES)
     };
-    let last = bytes.len() - N - 1;
-    (0..last.div_ceil(N)).any(|block| in_block(block * N)) || in_block(last)
+    let in_block = |block: &[u8; 9]| {
+        let ([bytes @ .., _], [_, next @ ..]) = (block, block);
+        odd_pairs(u64::from_ne_bytes(*bytes), u64::from_ne_bytes(*next))
+    };
+    let Some(end) = bytes.last_chunk() else {
+        let all = leading_bytes(bytes);
+        return odd_pairs(all, all << 8) != 0;
+    };
+    let (mut found, mut rest) = (in_block(end), bytes);
+    while let Some(block) = rest.first_chunk() {
+        found |= in_block(block);
+        rest = &rest[8..];
+    }
+    found != 0
 }
 
 /// Writes any path, with the same words as a plain path that has the same components.
@@ -183,7 +196,6 @@ fn write_names(len: usize, out: &mut KeyWriter<'_>, mut load: impl FnMut(usize) 
 /// In each of eight bytes, turns the separator into zero and adds one to any lesser byte.
 #[inline(always)]
 fn renumber(bytes: u64) -> u64 {
-    const ONES: u64 = u64::MAX / 0xff;
     // A one in each byte that is less than `limit`. The sum carries into the top bit of the others.
     let below = |limit: u8| {
         let sums = (bytes & (0x7f * ONES)) + u64::from(0x80 - limit) * ONES;
