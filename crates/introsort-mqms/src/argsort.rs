@@ -3,15 +3,11 @@
 use core::any::type_name;
 use core::cmp::Ordering;
 
-use qxsort_core::Sorter;
-use qxsort_keys::internal::{is_primitive, may_be_primitive, rank};
+use qxsort_keys::KeyWriter;
+use qxsort_keys::internal::{Choice, KeyOrder, Keyed};
 
 use crate::index::Index;
-use crate::introsort::Introsort;
-use crate::ranked::{self, index_width};
-
-/// So few keys are quicker to compare than to pack.
-const MAX_COMPARED_LEN: usize = 8;
+use crate::index_sort::{fill, index_width};
 
 /// Fills `order` with the indices of `keys`, from that of the least to that of the greatest. Ties
 /// are in index order, so the result is that of a stable sort, on every platform.
@@ -30,8 +26,9 @@ const MAX_COMPARED_LEN: usize = 8;
 /// ```
 #[track_caller]
 pub fn argsort<T: Ord, I: Index>(keys: &[T], order: &mut [I]) {
-    if const { may_be_primitive::<T>() } && is_primitive::<T>() {
-        by_rank::<T, T, I>(keys, order, rank);
+    if const { Choice::<T>::MAY_BE_KNOWN } && Choice::<T>::is_known() {
+        check::<I>(keys.len(), order.len());
+        fill(order, Keyed(ByIndex { keys, order: Choice::<T>::known_order() }));
     } else {
         argsort_by(keys, order, T::cmp);
     }
@@ -56,12 +53,7 @@ pub fn argsort_by<T, I: Index, F: FnMut(&T, &T) -> Ordering>(
     mut compare: F,
 ) {
     check::<I>(keys.len(), order.len());
-    order.iter_mut().zip(0..).for_each(|(slot, index)| *slot = I::from_bits(index));
-    Introsort::new().sort_by_less(order, |a, b| {
-        // Only a tie lets the earlier of the two come first.
-        let order = compare(&keys[a.bits() as usize], &keys[b.bits() as usize]);
-        (order as i8) < i8::from(a < b)
-    });
+    fill(order, |a: &I, b: &I| compare(&keys[a.bits() as usize], &keys[b.bits() as usize]).is_lt());
 }
 
 /// As [`argsort`], in the order of `key`.
@@ -83,8 +75,9 @@ pub fn argsort_by_key<T, I: Index, K: Ord, F: FnMut(&T) -> K>(
     order: &mut [I],
     mut key: F,
 ) {
-    if const { may_be_primitive::<K>() } && is_primitive::<K>() {
-        by_rank::<T, K, I>(keys, order, |x| rank(&key(x)));
+    if const { Choice::<K>::MAY_BE_KNOWN } && Choice::<K>::is_known() {
+        check::<I>(keys.len(), order.len());
+        fill(order, Keyed(ByIndex { keys, order: Choice::<K>::known_keys(key).0 }));
     } else {
         argsort_by(keys, order, |a, b| key(a).cmp(&key(b)));
     }
@@ -100,14 +93,24 @@ fn check<I: Index>(keys: usize, slots: usize) {
     );
 }
 
-/// The order of `keys` by `rank`, which is that of a key of type `K`.
-#[track_caller]
-fn by_rank<T, K, I: Index>(keys: &[T], order: &mut [I], mut rank: impl FnMut(&T) -> u128) {
-    if keys.len() <= MAX_COMPARED_LEN {
-        return argsort_by(keys, order, |a, b| rank(a).cmp(&rank(b)));
+/// The order of indices by the keys that they point at.
+struct ByIndex<'a, T, O> {
+    keys: &'a [T],
+    order: O,
+}
+
+impl<T, I: Index, O: KeyOrder<T>> KeyOrder<I> for ByIndex<'_, T, O> {
+    const MAX_BITS: usize = O::MAX_BITS;
+
+    #[inline(always)]
+    fn write(&mut self, index: &I, out: &mut KeyWriter<'_>) {
+        self.order.write(&self.keys[index.bits() as usize], out);
     }
-    check::<I>(keys.len(), order.len());
-    ranked::fill::<T, K, I>(keys, order, rank);
+
+    #[inline(always)]
+    fn compare(&mut self, a: &I, b: &I) -> Ordering {
+        self.order.compare(&self.keys[a.bits() as usize], &self.keys[b.bits() as usize])
+    }
 }
 
 #[cfg(all(test, target_pointer_width = "64"))]

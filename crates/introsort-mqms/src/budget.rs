@@ -38,7 +38,7 @@ pub(super) fn max_kappa(len: usize, stopper: impl Fn(RangeInclusive<usize>) -> f
 
 /// What each element of a part may still spend.
 #[derive(Clone, Copy, Debug)]
-pub struct Budget(u32);
+pub(crate) struct Budget(u32);
 
 impl Budget {
     /// The budget for sorting `len` elements.

@@ -5,6 +5,8 @@ use core::ops::RangeInclusive;
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::{Kernels, Sorter};
 
+use crate::{plan, words};
+
 /// Quicksort on a budget of comparisons. A part that overspends goes to the stopper `S`, which can
 /// be any [`Sorter`].
 ///
@@ -67,14 +69,14 @@ impl<S: Sorter> Sorter for Introsort<S> {
 
     #[inline]
     fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
-        crate::plan::introsort(v, &self.stopper, kernels);
+        plan::sort_using_order(v, &self.stopper, kernels, words::quicksort(&self.stopper));
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        crate::plan::max_comparisons(len, &self.stopper)
+        plan::max_comparisons(len, &self.stopper)
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        crate::plan::max_kappa(*lens.end(), &self.stopper)
+        plan::max_kappa(*lens.end(), &self.stopper)
     }
 }

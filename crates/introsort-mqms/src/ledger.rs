@@ -1,59 +1,50 @@
-//! When mending has to stop: for the bound's sake, or for the time's.
+//! The comparisons that a repair of a nearly sorted slice has taken, as the proof counts them.
 
-use super::budget::Budget;
-use super::pieces::MAX_SHORT_COST;
-use qxsort_core::internal::kernels::MAX_SMALL_LEN as MAX_SHORT_LEN;
-use qxsort_core::internal::runs::max_merge_comparisons;
+use qxsort_core::internal::kernels::MAX_SMALL_LEN;
+use qxsort_core::internal::runs::Sequence;
 
-/// The accounts of the bet, in comparisons.
-pub(super) struct Ledger {
+use crate::budget::Budget;
+use crate::pieces::MAX_SHORT_COST;
+
+/// A repair can end in two ways. If it succeeds, the elements that it has put in order never reach
+/// quicksort, and their share of the budget pays for it. If it fails, all elements pay from what
+/// they can spare. The ledger makes sure that one of the two is always possible.
+pub(crate) struct Ledger {
     len: usize,
     budget: Budget,
     kept: usize,
     spent: u64,
-    /// Each kept element earns 3/8 of log n, which is where mending is as slow as sorting.
-    /// The credit is capped, so that the bet ends soon after the order does.
-    credit: u64,
 }
 
 impl Ledger {
-    pub(super) fn new(len: usize, budget: Budget) -> Self {
-        Self { len, budget, kept: 0, spent: 0, credit: Self::max_credit(len) }
+    pub(crate) fn new(len: usize, budget: Budget) -> Self {
+        Self { len, budget, kept: 0, spent: 0 }
     }
 
-    fn max_credit(len: usize) -> u64 {
-        (len / 16 + 4 * MAX_SHORT_LEN) as u64
-    }
-
-    /// Whether to go on with a block of `width`, whose join may `reach` so far back: there is
-    /// credit, and even at worst the bet can afterwards be either won or written off.
-    pub(super) fn affords(&self, width: usize, reach: usize) -> bool {
+    /// Whether the repair can still end after the worst case of a block of `width`, whose join may
+    /// `reach` so far back.
+    pub(crate) fn affords(&self, width: usize, reach: usize) -> bool {
         // A merge and its searches take under 2 an element, and the join has two more searches.
-        let levels = (width / MAX_SHORT_LEN).ilog2() as usize;
+        let levels = (width / MAX_SMALL_LEN).ilog2() as usize;
         let block = width * (MAX_SHORT_COST + 2 * levels);
         let spent = self.spent + block as u64 + 2 * (reach + width) as u64 + width as u64;
-        self.credit > 0
-            && (spent <= self.budget.spare(self.len)
-                || self.wins(self.kept.saturating_sub(width), spent))
+        spent <= self.budget.spare(self.len)
+            || self.succeeds(self.kept.saturating_sub(width), spent)
     }
 
     /// Whether the budget of `kept` elements covers `spent`, and their merge with the rest.
-    fn wins(&self, kept: usize, spent: u64) -> bool {
-        self.budget.of(kept) >= spent + max_merge_comparisons(self.len) as u64
+    fn succeeds(&self, kept: usize, spent: u64) -> bool {
+        self.budget.of(kept) >= spent + <dyn Sequence>::max_merge_comparisons(self.len) as u64
     }
 
-    /// Enters a block that left `kept` elements and took `calls`, of which `discount` took no time.
-    pub(super) fn record(&mut self, kept: usize, calls: usize, discount: usize) {
-        let earned = |kept: usize| kept as u64 * u64::from(self.len.ilog2()) * 3 / 8;
-        let (credit, debt) =
-            (self.credit + earned(kept), earned(self.kept) + (calls - discount) as u64);
-        self.credit = credit.saturating_sub(debt).min(Self::max_credit(self.len));
+    /// Enters a block that left `kept` elements in order and took `calls`.
+    pub(crate) fn record(&mut self, kept: usize, calls: usize) {
         (self.kept, self.spent) = (kept, self.spent + calls as u64);
     }
 
-    /// Whether the bet is won, or else what is left of the budget.
-    pub(super) fn close(self) -> Result<(), Budget> {
-        if self.wins(self.kept, self.spent) {
+    /// Whether the repair has succeeded, or else what is left of the budget.
+    pub(crate) fn close(self) -> Result<(), Budget> {
+        if self.succeeds(self.kept, self.spent) {
             Ok(())
         } else {
             Err(self.budget.after(self.spent, self.len))

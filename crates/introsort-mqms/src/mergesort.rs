@@ -1,4 +1,4 @@
-//! The stopper: mergesort, with the merge that works in place.
+//! The stable sort's stopper: mergesort, with the merge that works in place.
 
 use core::ops::RangeInclusive;
 
@@ -7,7 +7,7 @@ use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::{Kernels, Sorter};
 
 /// Top-down mergesort, which is stable if its leaves are.
-pub struct Mergesort;
+pub(crate) struct Mergesort;
 
 impl Sorter for Mergesort {
     fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {

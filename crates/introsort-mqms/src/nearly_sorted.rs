@@ -1,4 +1,4 @@
-//! Mending a slice that is nearly sorted.
+//! Repairing a slice that is nearly sorted.
 //!
 //! Blocks are sorted one by one, and joined to a sorted prefix. Where the two overlap at their
 //! seam, they are merged. Elements that would have to move further than a block are *strays*, and
@@ -16,9 +16,10 @@ use core::ops::Range;
 
 use super::budget::Budget;
 use super::ledger::Ledger;
+use super::patience::Patience;
 use super::pieces::Pieces;
 use qxsort_core::internal::kernels::MAX_SMALL_LEN;
-use qxsort_core::internal::runs::max_merge_comparisons;
+use qxsort_core::internal::runs::Sequence;
 
 /// A shorter slice cannot afford to lose even a block or two.
 pub(super) const MIN_LEN: usize = 256;
@@ -38,8 +39,9 @@ pub(super) fn sorted_prefix(
     places: Range<usize>,
     budget: Budget,
 ) -> Result<usize, Budget> {
-    let mut ledger = Ledger::new(places.len(), budget);
-    let mut mender = Mender {
+    let (mut ledger, mut patience) =
+        (Ledger::new(places.len(), budget), Patience::new(places.len()));
+    let mut repair = Repair {
         is_stable: v.is_stable(),
         v,
         kept: places.start..places.start,
@@ -47,24 +49,26 @@ pub(super) fn sorted_prefix(
         discount: 0,
     };
     let (mut seen, mut width) = (places.start, MIN_WIDTH);
-    while seen < places.end && ledger.affords(width, mender.reach(width)) {
+    while seen < places.end && patience.lasts() && ledger.affords(width, repair.reach(width)) {
         let block = seen..places.end.min(seen + width);
-        let all_kept = mender.kept.end + block.len();
+        let all_kept = repair.kept.end + block.len();
         seen = block.end;
-        mender.sort(block.clone());
-        let merged = mender.join(block, width);
-        ledger.record(mender.kept.len(), take(&mut mender.calls), take(&mut mender.discount));
+        repair.sort(block.clone());
+        let merged = repair.join(block, width);
+        let (kept, calls) = (repair.kept.len(), take(&mut repair.calls));
+        ledger.record(kept, calls);
+        patience.record(kept, calls - take(&mut repair.discount));
 
-        if merged + (all_kept - mender.kept.end) > width {
+        if merged + (all_kept - repair.kept.end) > width {
             width <<= usize::from(2 * width <= places.len() / MIN_BLOCKS);
         } else if merged < width / 8 && width > MIN_WIDTH {
             width /= 2;
         }
     }
-    ledger.close().map(|()| mender.kept.end)
+    ledger.close().map(|()| repair.kept.end)
 }
 
-struct Mender<'a> {
+struct Repair<'a> {
     v: &'a mut dyn Pieces,
     is_stable: bool,
     kept: Range<usize>,
@@ -74,7 +78,7 @@ struct Mender<'a> {
     discount: usize,
 }
 
-impl Mender<'_> {
+impl Repair<'_> {
     /// How many kept elements a block of `width` may be merged with. A stray would lose its place
     /// among its equals, so a stable sort has none, and merges however far.
     fn reach(&self, width: usize) -> usize {
@@ -138,7 +142,7 @@ impl Mender<'_> {
         let before = 1 + self.gallop(mid - places.start - 1, |i| (mid, mid - 2 - i));
         let after = 1 + self.gallop(places.end - mid - 1, |i| (mid + 1 + i, mid - 1));
         self.v.merge(mid - before..mid + after, mid);
-        self.calls += max_merge_comparisons(before + after);
+        self.calls += <dyn Sequence>::max_merge_comparisons(before + after);
         before + after
     }
 

@@ -3,10 +3,12 @@
 use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};
 
-use crate::budget::n_log_n;
+use crate::budget::{Budget, n_log_n};
+use crate::{runs, words};
 use mom_select::internal::{isolate, select};
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::kernels::MAX_SMALL_LEN;
+use qxsort_core::internal::kernels::{MAX_SMALL_LEN, Stack};
+use qxsort_core::internal::runs::Slice;
 use qxsort_core::{Kernels, Sorter};
 use qxsort_keys::with_kernels;
 
@@ -103,9 +105,7 @@ pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
     let isolated_len = range_len.saturating_add(range_len / 4).min(len);
     // Runs are used only if that costs less than the two selections and the sort.
     let selections = mom_select::max_comparisons(len).saturating_mul(2);
-    crate::runs::max_scan_comparisons(len)
-        .saturating_add(selections)
-        .saturating_add(sort(isolated_len))
+    runs::max_scan_comparisons(len).saturating_add(selections).saturating_add(sort(isolated_len))
 }
 
 /// As [`partial_sort`], on any kernels.
@@ -129,14 +129,21 @@ fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &
     }
     if v.len() - range.len() > MAX_SURPLUS {
         let selecting = || SELECTION_COST * v.len() as u64 + n_log_n(range.len());
-        if range.len() > v.len() / NARROW_DIVISOR
-            && crate::plan::sort_by_runs(v, selecting(), &MqmsUndersampled::new(), kernels)
-        {
+        if range.len() > v.len() / NARROW_DIVISOR && sort_by_runs(v, selecting(), kernels) {
             return;
         }
         v = isolate(v, range, kernels);
     }
     Introsort::new().sort_with(v, kernels);
+}
+
+/// Sorts `v`, which has more than 32 elements, if its runs make that cheaper than `rival`, a cost
+/// in comparisons. Says whether it did, and moves nothing if not.
+fn sort_by_runs<T, K: Kernels<T>>(v: &mut [T], rival: u64, kernels: &mut K) -> bool {
+    let (len, stopper) = (v.len(), MqmsUndersampled::new());
+    let mut slice = Slice { v, kernels, quicksort: words::quicksort(&stopper) };
+    runs::sort(&mut slice, 0..len, None, rival, Budget::new(len, &stopper), Stack::default())
+        .is_ok()
 }
 
 #[track_caller]

@@ -3,8 +3,8 @@
 //! No step is `inline(always)`: unoptimised, its locals would be in each frame of the recursion.
 
 use super::budget::Budget;
-use qxsort_core::internal::kernels::{Side, choose_pivot, is_network, swap};
-use qxsort_core::internal::runs::{Sequence, Slice};
+use qxsort_core::internal::kernels::{Side, choose_pivot, swap};
+use qxsort_core::internal::runs::{Sequence, Short, Slice};
 use qxsort_core::{Kernels, Sorter};
 
 /// From this length on, the few comparisons that show a part to be unsorted do not count.
@@ -42,17 +42,16 @@ impl<'a, T> Part<'a, T> {
         recurse(self.v, self.floor, self.budget, stopper, kernels);
     }
 
-    /// With few distinct keys, many small parts hold just one. A leaf would not notice, and is slow
-    /// enough to be worth asking.
+    /// A small sort takes the same time on any input. So it is worth looking for order first if the
+    /// elements are costly to move, or if the ends tie, as they do with few distinct keys.
     #[inline]
     fn sort_small<K: Kernels<T>>(self, kernels: &mut K) {
         let len = self.v.len();
-        let is_level = const { !is_network::<T>() }
-            && len >= MIN_PROBED_LEN
-            && self.ends_tie(kernels)
-            && self.budget.spare(len) >= len as u64
-            && Slice::new(self.v, kernels).ascent(0..len) == len;
-        if !is_level {
+        let is_worth_a_look = size_of::<T>() >= MIN_SCANNED_SIZE
+            || size_of::<T>() > size_of::<u64>() && len >= MIN_PROBED_LEN && self.ends_tie(kernels);
+        if is_worth_a_look && self.budget.spare(len) >= Short::MAX_WASTE * len as u64 {
+            Short::sort(self.v, kernels);
+        } else {
             kernels.sort_small(self.v);
         }
     }
@@ -85,9 +84,6 @@ impl<'a, T> Part<'a, T> {
         let Self { v, floor, budget } = self;
         let budget = if asks { budget.after(PROBE_COST, v.len()) } else { budget };
         let budget = finish_or_pay(v, budget, has_ties, stopper, kernels)?;
-        if kernels.distribute(v, |v, kernels| Part::new(v, budget).sort(stopper, kernels)) {
-            return None;
-        }
         let place = choose_pivot(v, kernels);
         swap(v, 0, place);
 
@@ -115,7 +111,7 @@ impl<'a, T> Part<'a, T> {
 /// `v` is sorted: by the stopper if it cannot afford the pass. `has_ties` says that they are
 /// common.
 #[inline]
-pub fn finish_or_pay<T, K: Kernels<T>>(
+pub(super) fn finish_or_pay<T, K: Kernels<T>>(
     v: &mut [T],
     mut budget: Budget,
     has_ties: bool,
@@ -155,7 +151,7 @@ fn recurse<T, K: Kernels<T>>(
 
 #[cold]
 #[inline(never)]
-fn stop<T, K: Kernels<T>>(v: &mut [T], stopper: &impl Sorter, kernels: &mut K) {
+pub(super) fn stop<T, K: Kernels<T>>(v: &mut [T], stopper: &impl Sorter, kernels: &mut K) {
     if v.len() <= kernels.leaf_len() {
         return kernels.sort_leaf(v);
     }

@@ -9,8 +9,8 @@ use core::ops::Range;
 
 use super::budget::{Budget, n_log_n};
 use super::pieces::Pieces;
-use qxsort_core::internal::kernels::with_table;
-use qxsort_core::internal::runs::{Run, Sequence};
+use qxsort_core::internal::kernels::{Room, Stack};
+use qxsort_core::internal::runs::Run;
 
 /// More runs than 2 to this power take so many levels of merging that hardly any slice gains.
 const MAX_LEVELS: u32 = 6;
@@ -37,15 +37,17 @@ pub(super) fn max_scan_comparisons(len: usize) -> u64 {
 
 /// Sorts the elements at `places` if their runs make that cheaper than `rival`, a cost in
 /// comparisons. If not, nothing moves, and the error is what is left of the budget, which must
-/// cover a scan.
+/// cover a scan. `first` is the run at their start, if that has been measured.
 pub(super) fn sort(
     v: &mut dyn Pieces,
     places: Range<usize>,
+    first: Option<Run>,
     rival: u64,
     budget: Budget,
+    stack: Stack,
 ) -> Result<(), Budget> {
     let (len, merge_weight) = (places.len(), v.merge_weight());
-    let mut search = Search::new(places.clone(), merge_weight);
+    let mut search = Search::new(places.clone(), first, merge_weight);
     let Some(first) = search.next_run(v) else {
         return Err(budget.after(search.calls, len));
     };
@@ -56,8 +58,10 @@ pub(super) fn sort(
         return Ok(());
     }
 
+    let Some(stack) = stack.with_runs(len) else { return Err(budget.after(search.calls, len)) };
+
     let (mut first, mut outcome) = (Some(first), Ok(()));
-    with_table((2 * (len / search.min_run) + 4).min(MAX_EDGES), |table: &mut [Edge]| {
+    Room::with_table((2 * (len / search.min_run) + 4).min(MAX_EDGES), |table: &mut [Edge]| {
         table[0].place = places.start;
         let mut plan = Plan { table, pieces: 0 };
         while plan.pieces + 3 < plan.table.len()
@@ -73,7 +77,7 @@ pub(super) fn sort(
 
         let (edges, budget) = (&plan.table[..=plan.pieces], budget.after(search.calls, len));
         if cost(edges, merge_weight) <= rival {
-            carry_out(v, edges, &|piece_len| budget.of_piece(piece_len, len));
+            carry_out(v, edges, &|piece_len| budget.of_piece(piece_len, len), stack);
         } else {
             outcome = Err(budget);
         }
@@ -88,12 +92,14 @@ struct Search {
     probe: usize,
     /// What lies beyond the last run that was measured.
     unscanned: Range<usize>,
+    /// The run at the probe, if that is known.
+    measured: Option<Run>,
     /// At least the comparisons so far.
     calls: u64,
 }
 
 impl Search {
-    fn new(places: Range<usize>, merge_weight: u32) -> Self {
+    fn new(places: Range<usize>, measured: Option<Run>, merge_weight: u32) -> Self {
         // With more levels, merging equal runs is slower than sorting.
         let levels = (2 * places.len().ilog2() / merge_weight).clamp(1, MAX_LEVELS);
         let min_run = (places.len() >> levels) / 4 * 3 + 2;
@@ -101,12 +107,14 @@ impl Search {
             .saturating_mul(RUNS_PER_STRIDE)
             .min(places.len() / 3)
             .max(MIN_STRIDE * merge_weight as usize);
-        Self { min_run, stride, probe: places.start, unscanned: places, calls: 0 }
+        Self { min_run, stride, probe: places.start, unscanned: places, measured, calls: 0 }
     }
 
     fn next_run(&mut self, v: &mut dyn Pieces) -> Option<Run> {
         while self.probe + 1 < self.unscanned.end {
-            let run = <dyn Sequence>::run_through(v, self.unscanned.clone(), self.probe);
+            let measured = self.measured.take();
+            let run =
+                measured.unwrap_or_else(|| Run::through(v, self.unscanned.clone(), self.probe));
             self.calls += (run.places.len() + PROBE_COST) as u64;
             self.unscanned.start = run.places.end;
             if run.places.len() >= self.min_run {
@@ -174,15 +182,15 @@ fn cost(edges: &[Edge], merge_weight: u32) -> u64 {
 }
 
 /// Sorts the pieces between `edges`, each on the budget for its length, and merges them.
-fn carry_out(v: &mut dyn Pieces, edges: &[Edge], budget: &dyn Fn(usize) -> Budget) {
+fn carry_out(v: &mut dyn Pieces, edges: &[Edge], budget: &dyn Fn(usize) -> Budget, stack: Stack) {
     let places = edges[0].place..edges[edges.len() - 1].place;
     match (halves(edges), edges[1].order) {
         (Some([left, right]), _) => {
-            carry_out(v, left, budget);
-            carry_out(v, right, budget);
+            carry_out(v, left, budget, stack);
+            carry_out(v, right, budget, stack);
             v.merge(places, right[0].place);
         }
-        (None, Order::Unordered) => v.quicksort(places.clone(), budget(places.len())),
+        (None, Order::Unordered) => v.quicksort(places.clone(), budget(places.len()), stack),
         (None, Order::Descending) => v.reverse(places),
         (None, Order::Ascending) => {}
     }

@@ -4,7 +4,8 @@ use core::slice;
 
 use super::plan::sort_using_order;
 use super::quicksort::Part;
-use qxsort_core::internal::kernels::{Parallel, Pool};
+use super::words::sort_unordered;
+use qxsort_core::internal::kernels::{Parallel, Pool, Stack};
 use qxsort_core::{Kernels, Sorter};
 
 /// Parts stay whole once there are this many for each thread. That is enough to even out the load,
@@ -23,26 +24,33 @@ pub(super) fn par_introsort<T: Send>(
     let share = v.len() / kernels.threads();
     let whole_len = kernels.grain().max(share / PARTS_PER_THREAD);
     let mut kernels = kernels.partitioning_alone_up_to(share.saturating_mul(3));
-    sort_using_order(v, stopper, &mut kernels, |v, budget, kernels| {
-        quicksort(Part::new(v, budget), whole_len, stopper, kernels);
+    sort_using_order(v, stopper, &mut kernels, |v, budget, stack, kernels| {
+        quicksort(Part::new(v, budget), stack, whole_len, stopper, kernels);
     });
 }
 
 fn quicksort<T: Send, K: Kernels<T> + Clone + Send, P: Pool>(
     part: Part<'_, T>,
+    stack: Stack,
     whole_len: usize,
     stopper: &(impl Sorter + Sync),
     kernels: &mut Parallel<K, P>,
 ) {
     if part.v.len() <= whole_len {
-        return part.sort(stopper, kernels.alone());
+        return sort_unordered(part, stack, stopper, kernels.alone());
     }
     if let Some(sides) = part.divide(stopper, kernels) {
         let jobs = sides.map(|Part { v, floor, budget }| {
             ([v, floor.map_or(&mut [][..], slice::from_mut)], budget)
         });
         kernels.fork(jobs, |[v, floor], budget, kernels| {
-            quicksort(Part { v, floor: floor.first_mut(), budget }, whole_len, stopper, kernels);
+            quicksort(
+                Part { v, floor: floor.first_mut(), budget },
+                stack,
+                whole_len,
+                stopper,
+                kernels,
+            );
         });
     }
 }

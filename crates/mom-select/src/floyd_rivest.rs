@@ -4,72 +4,133 @@
 //! that `k` ends at the inner edge of the shorter side. The next round cuts nearly all of that side
 //! away, which makes n + min(k, n − k) + o(n) comparisons.
 
-use qxsort_core::internal::kernels::{max_small_comparisons, swap};
+use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::{Erased, MAX_SMALL_LEN, Side, choose_pivot, swap};
 use qxsort_core::internal::quickxsort::Scatter;
-use qxsort_core::{Kernels, Pivot};
+use qxsort_core::internal::runs::{Sequence, Short, Slice};
 
 use crate::facade::select_functions;
-use crate::median_of_medians::MedianOfMedians;
-use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
+use crate::median_of_medians::{self, MedianOfMedians};
 
-/// The worst case, C.
-const COMPARISONS_PER_ELEMENT: u64 = 37;
+/// What the median of medians can take for each element.
+const FALLBACK_COST: u64 = median_of_medians::COMPARISONS_PER_ELEMENT as u64 + 1;
 
-/// What a round can take for each element, in quarters: two passes, and a selection from at most a
-/// 32nd of the slice. And what the median of medians can take to finish.
-const ROUND_COST: u64 = 13;
-const FALLBACK_COST: u64 = 114;
+/// What the scan and the sampled rounds may take for each element, on top of that.
+const SLACK: u64 = 8;
 
-/// Samples for as long as its budget, in quarters of a comparison, also covers the fallback.
-struct Sampling {
-    budget: u64,
-}
+/// What a round can take for each element: a pass, and its pivot. That is a pseudomedian, or a
+/// selection from at most a 32nd of the slice.
+const ROUND_COST: u64 = 2;
+
+/// A sample pays from this length on, for elements of up to eight bytes. It has to be moved, so for
+/// larger ones that length grows with the square of their size.
+const MIN_SAMPLED_LEN: usize = 512;
 
 /// Moves the element of rank `k` to `v[k]`, on any kernels.
 #[inline]
 pub fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
-    let budget = (v.len() as u64).saturating_mul(4 * COMPARISONS_PER_ELEMENT);
-    quickselect(v, k, &mut Sampling { budget }, kernels);
+    let len = v.len();
+    if k == 0 || k == len - 1 {
+        select_extreme(v, k, kernels);
+    } else if len <= max_sorted_len::<T>() {
+        if let Some(short) = Short::unsorted(v, kernels) {
+            short.finish(kernels);
+        }
+    } else {
+        select_long(v, k, kernels);
+    }
 }
 
-impl SelectRule for Sampling {
-    fn choose<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> Pivot {
-        let len = v.len();
-        if self.budget < (len as u64).saturating_mul(ROUND_COST + FALLBACK_COST) {
-            self.budget = 0;
-            return MedianOfMedians::default().choose(v, k, kernels);
-        }
-        self.budget -= len as u64 * ROUND_COST;
+/// Up to this length, sorting takes less time than another round.
+const fn max_sorted_len<T>() -> usize {
+    if size_of::<T>() <= size_of::<u64>() { MAX_SMALL_LEN } else { MAX_SMALL_LEN / 2 }
+}
 
-        let count = sample_len(len);
-        let (stride, mut offsets) = (len / count, Scatter::new());
-        for i in 0..count {
-            swap(v, i, i * stride + offsets.next_below(stride));
-        }
-        let index = if k < len / 2 {
-            aim(k / stride, count)
-        } else {
-            count - 1 - aim((len - 1 - k) / stride, count)
-        };
-        select(&mut v[..count], index, kernels);
-        // A left side of half the expected length is a sign of ties.
-        Pivot::hoped(count, index, (index * stride).div_ceil(2) + 1)
+#[inline(never)]
+fn select_long<T, K: Kernels<T>>(mut v: &mut [T], mut k: usize, kernels: &mut K) {
+    let len = v.len();
+    if Slice::new(v, kernels).ascent(0..len) == len {
+        return;
     }
+    let mut budget = (len as u64).saturating_mul(FALLBACK_COST + SLACK - 1);
+    // The last pivot before `v`, which nothing in `v` is less than.
+    let mut floor: Option<&T> = None;
+    // A SIMD network sorts many more elements in the time of a round.
+    while v.len() > max_sorted_len::<T>().max(kernels.small_len() / 4) {
+        let len = v.len() as u64;
+        if k == 0 || k == v.len() - 1 {
+            return select_extreme(v, k, kernels);
+        }
+        if budget < len.saturating_mul(ROUND_COST + FALLBACK_COST) {
+            return fall_back(v, k, kernels);
+        }
+        budget -= len * ROUND_COST;
 
-    fn finish<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> bool {
-        if k == 0 {
-            let least = extreme(v, |x, least| kernels.is_less(x, least));
-            swap(v, k, least);
-        } else if k == v.len() - 1 {
-            let greatest = extreme(v, |x, greatest| kernels.is_less(greatest, x));
-            swap(v, k, greatest);
-        } else if v.len() <= SMALL_LEN {
-            kernels.sort_small(v);
-        } else {
-            return false;
+        let place = choose(v, k, kernels);
+        swap(v, 0, place);
+        let (pivot, rest) = v.split_at_mut(1);
+        // A pivot that equals the floor is the least key here, so its ties are done with.
+        let is_least = floor.is_some_and(|floor| !kernels.is_less(floor, &pivot[0]));
+        let left =
+            kernels.partition(rest, &pivot[0], if is_least { Side::Left } else { Side::Right });
+        if !is_least {
+            swap(v, 0, left);
         }
-        true
+        let (before, rest) = v.split_at_mut(left);
+        let (pivot, after) = rest.split_at_mut(1);
+        if k > left {
+            (v, k, floor) = (after, k - left - 1, Some(&pivot[0]));
+        } else if k < left && !is_least {
+            v = before;
+        } else {
+            return;
+        }
     }
+    if size_of::<T>() <= size_of::<u64>() {
+        kernels.sort_small(v);
+    } else {
+        Short::sort(v, kernels);
+    }
+}
+
+/// Seldom needed, so its code is shared by all orders on a type.
+#[cold]
+fn fall_back<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
+    if const { K::IS_PER_CLOSURE } {
+        MedianOfMedians::ADAPTIVE.select(v, k, &mut Erased::new(kernels));
+    } else {
+        MedianOfMedians::ADAPTIVE.select(v, k, kernels);
+    }
+}
+
+/// The place of a pivot for finding rank `k`.
+#[inline]
+fn choose<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) -> usize {
+    let (len, words) = (v.len(), size_of::<T>().div_ceil(size_of::<u64>()));
+    if len < MIN_SAMPLED_LEN.saturating_mul(words.saturating_mul(words)) {
+        return choose_pivot(v, kernels);
+    }
+    let count = sample_len(len);
+    let (stride, mut offsets) = (len / count, Scatter::new());
+    for i in 0..count {
+        swap(v, i, i * stride + offsets.next_below(stride));
+    }
+    let index = if k < len / 2 {
+        aim(k / stride, count)
+    } else {
+        count - 1 - aim((len - 1 - k) / stride, count)
+    };
+    select(&mut v[..count], index, kernels);
+    index
+}
+
+/// Moves the least element to the start of `v`, or the greatest to its end.
+fn select_extreme<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
+    let place = match k {
+        0 => extreme(v, |x, least| kernels.is_less(x, least)),
+        _ => extreme(v, |x, greatest| kernels.is_less(greatest, x)),
+    };
+    swap(v, k, place);
 }
 
 /// The position of an element that no other one beats.
@@ -78,11 +139,11 @@ fn extreme<T>(v: &[T], mut beats: impl FnMut(&T, &T) -> bool) -> usize {
     best.map_or(0, |(place, _)| place)
 }
 
-/// An odd number near n^(2/3) / 2. It is small enough to be sorted, or at most a 32nd of `len`.
+/// An odd number near n^(2/3) / 2. It is at most a 32nd of `len`.
 #[inline]
 fn sample_len(len: usize) -> usize {
     let ideal = 1 << (len.ilog2() * 2 / 3 - 1);
-    ((ideal.min(SMALL_LEN.max(len / 32)) - 1) | 1).max(3)
+    (ideal.min(len / 32) - 1) | 1
 }
 
 /// The pivot's index in a sample of `count`, for a rank that is expected at `expected`: some
@@ -90,7 +151,7 @@ fn sample_len(len: usize) -> usize {
 /// sample is. Falling short costs a whole pass at the edge of the slice, and nothing at its middle.
 #[inline]
 fn aim(expected: usize, count: usize) -> usize {
-    if count <= SMALL_LEN {
+    if count < 16 {
         return expected.min(count / 2);
     }
     let deviations = count.ilog2().div_ceil(3) as usize;
@@ -109,10 +170,10 @@ select_functions!("mom_select::", select);
 /// ```
 #[must_use]
 pub fn max_comparisons(len: usize) -> u64 {
-    if len <= SMALL_LEN {
-        max_small_comparisons(len)
+    if len <= MAX_SMALL_LEN / 2 {
+        Short::max_comparisons(len)
     } else {
-        COMPARISONS_PER_ELEMENT.saturating_mul(len as u64)
+        (FALLBACK_COST + SLACK).saturating_mul(len as u64)
     }
 }
 
@@ -122,9 +183,7 @@ mod tests {
 
     #[test]
     fn samples_grow_as_the_bound_allows() {
-        let lens = [17, 64, 511, 512, 1024, 1 << 12, 1 << 15];
-        assert_eq!(lens.map(sample_len), [3, 7, 15, 15, 31, 127, 511]);
-        assert_eq!([16, 17].map(max_comparisons), [63, 37 * 17]);
+        assert_eq!([512, 1024, 1 << 12, 1 << 15].map(sample_len), [15, 31, 127, 511]);
     }
 
     #[test]
@@ -137,8 +196,7 @@ mod tests {
     fn the_sample_spans_the_slice_and_mirrors_its_aim() {
         for (k, index) in [(319, 15), (320, 16), (4095 - 319, 111), (4095 - 320, 110), (2047, 63)] {
             let mut v: [usize; 4096] = core::array::from_fn(|i| i);
-            let pivot = Sampling { budget: u64::MAX }.choose(&mut v, k, &mut usize::lt);
-            assert_eq!(pivot, Pivot::hoped(127, index, index * 16 + 1));
+            assert_eq!(choose(&mut v, k, &mut usize::lt), index);
             assert_eq!(v[index] / 32, index);
         }
     }

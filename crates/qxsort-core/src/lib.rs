@@ -31,9 +31,10 @@ pub mod internal {
         pub mod prefix {
             pub use crate::runs::prefix::{max_comparisons, sort};
         }
-        pub use crate::runs::merge::{max_comparisons as max_merge_comparisons, merge_in_place};
+        pub use crate::runs::merge::merge_in_place;
         pub use crate::runs::scan::Run;
         pub use crate::runs::sequence::{Sequence, Slice};
+        pub use crate::runs::short::Short;
         pub use crate::runs::strides::merge_by_strides;
     }
 
@@ -41,7 +42,8 @@ pub mod internal {
         pub use crate::kernels::by_key::ByKey;
         pub use crate::kernels::erased::Erased;
         pub use crate::kernels::merge::merge_forward;
-        pub use crate::kernels::moves::{permute_pages, rotate, swap};
+        pub use crate::kernels::moves::{rotate, swap};
+        pub use crate::kernels::pages::Pages;
         pub use crate::kernels::partition::partition_by;
         pub use crate::kernels::permute::{
             gather, permute_by_moves, permute_by_swaps, permute_by_table,
@@ -50,13 +52,10 @@ pub mod internal {
         pub use crate::kernels::pseudomedian::{
             choose as choose_pivot, max_comparisons as max_pivot_comparisons,
         };
-        pub use crate::kernels::room::{filled, room_len, with_room, with_table};
-        pub use crate::kernels::short::{MAX_COST, sort_if_easy};
+        pub use crate::kernels::room::Room;
         pub use crate::kernels::side::Side;
-        pub use crate::kernels::small_sort::is_network;
-        pub use crate::kernels::small_sort::{
-            MAX_LEN as MAX_SMALL_LEN, max_comparisons as max_small_comparisons,
-        };
+        pub use crate::kernels::small_sort::MAX_LEN as MAX_SMALL_LEN;
+        pub use crate::kernels::stack::Stack;
         #[cfg(feature = "rayon")]
         pub use crate::kernels::threads::{Parallel, Pool, Rayon};
     }

@@ -1,31 +1,44 @@
 //! Which kernels a type or a key gets.
 
-use core::any::TypeId;
+use core::cmp::Ordering;
+use core::marker::PhantomData;
 
 use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::ByKey;
 
-use crate::bytes::Bytes;
-use crate::keyed::OldKeyed;
-use crate::primitive::{copied, is_primitive, look_alike, may_be_primitive};
+use crate::engine::packed::MIN_VECTOR_LEN;
+use crate::key::{Key, KeyWriter};
+use crate::keyed::Keyed;
+use crate::known::{self, KnownElements, KnownKeys};
+use crate::order::KeyOrder;
 
-/// Evaluates `$body` with the best `$kernels` for `$len` elements of type `$T` in their own order,
-/// or in that of a function `$key` whose keys are of type `$K`.
+/// Evaluates `$body` with the best `$kernels`:
+///
+/// - `T, len`: for `len` elements of a type that is `Ord`;
+/// - `Key T, len`: the same for a type that is a `Key`;
+/// - `key -> K`: for the order of a function whose results are `Ord`.
 ///
 /// The constants keep the body from being compiled for kernels that the layout rules out.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! with_kernels {
+    (Key $T:ty, $len:expr, |$kernels:pat_param| $body:expr) => {
+        if const { $crate::internal::Choice::<$T>::MAY_BE_VECTOR }
+            && let Some($kernels) = $crate::internal::Choice::<$T>::vectors($len)
+        {
+            $body
+        } else {
+            let $kernels = $crate::internal::Choice::<$T>::keys();
+            $body
+        }
+    };
     ($T:ty, $len:expr, |$kernels:pat_param| $body:expr) => {
-        if const { $crate::internal::may_be_vector::<$T>() }
-            && let Some($kernels) = $crate::internal::vectors::<$T>($len)
+        if const { $crate::internal::Choice::<$T>::MAY_BE_VECTOR }
+            && let Some($kernels) = $crate::internal::Choice::<$T>::vectors($len)
         {
             $body
-        } else if const { $crate::internal::may_be_primitive::<$T>() }
-            && let Some($kernels) = $crate::internal::numbers::<$T>()
-        {
-            $body
-        } else if const { $crate::internal::may_be_bytes::<$T>() }
-            && let Some($kernels) = $crate::internal::byte_strings::<$T>()
+        } else if const { $crate::internal::Choice::<$T>::MAY_BE_KNOWN }
+            && let Some($kernels) = $crate::internal::Choice::<$T>::known_elements()
         {
             $body
         } else {
@@ -34,55 +47,112 @@ macro_rules! with_kernels {
         }
     };
     ($key:ident -> $K:ty, |$kernels:pat_param| $body:expr) => {
-        if const { $crate::internal::may_be_primitive::<$K>() }
-            && $crate::internal::is_primitive::<$K>()
+        if const { $crate::internal::Choice::<$K>::MAY_BE_KNOWN }
+            && $crate::internal::Choice::<$K>::is_known()
         {
-            let $kernels = $crate::internal::OldKeyed::<_, false>::new($key);
+            let $kernels = $crate::internal::Choice::<$K>::known_keys($key);
             $body
         } else {
-            let $kernels = $crate::internal::ByKey($key);
+            let $kernels = $crate::internal::Choice::<$K>::compared_keys($key);
             $body
         }
     };
 }
 
-/// The keyed kernels, if each element is a primitive key that this build has no vectors for.
-///
-/// As a second choice they would nearly double a sort's code, for x86-64 without AVX2 alone.
-#[inline(always)]
-pub fn numbers<T: Ord>() -> Option<impl Kernels<T> + Copy + Send> {
-    #[cfg(feature = "simd")]
-    if qxsort_simd::Vectorised::<T>::is_built() {
-        return None;
+/// The kernels that there are to choose from, for elements or keys of type `K`.
+pub struct Choice<K>(PhantomData<K>);
+
+impl<K> Choice<K> {
+    /// Whether `K` is laid out like a key that is recognised by its type.
+    pub const MAY_BE_KNOWN: bool = known::max_bits::<K>() > 0;
+
+    /// Whether `K` is laid out like an element that has SIMD kernels.
+    pub const MAY_BE_VECTOR: bool =
+        cfg!(feature = "simd") && Self::MAY_BE_KNOWN && matches!(size_of::<K>(), 4 | 8);
+
+    /// Whether `K` is a key that is recognised by its type.
+    #[inline(always)]
+    pub fn is_known() -> bool {
+        known::is_known::<K>()
     }
-    is_primitive::<T>().then_some(OldKeyed::<_, true>::new(copied::<T>))
-}
 
-/// Whether `T` is laid out like `&[u8]`.
-pub const fn may_be_bytes<T>() -> bool {
-    may_be_primitive::<u64>() && look_alike::<T, &[u8]>()
-}
+    /// Whether `K` is known to have no equal values that can be told apart.
+    #[inline(always)]
+    pub fn has_identical_ties() -> bool {
+        known::has_identical_ties::<K>()
+    }
 
-/// The kernels for byte strings, if `T` is `&str` or `&[u8]`.
-#[inline(always)]
-pub fn byte_strings<T>() -> Option<impl Kernels<T> + Copy + Send> {
-    fn bytes<T>(element: &T) -> &[u8] {
-        let element = &raw const *element;
-        // SAFETY: This function is used only if `T` is one of the two types, with some lifetime
-        // that outlasts the borrow of `element`.
-        unsafe {
-            if is::<T, &str>() {
-                (*element.cast::<&str>()).as_bytes()
-            } else {
-                *element.cast::<&[u8]>()
-            }
+    /// The SIMD kernels for `len` elements, if the type, the features and the processor give them.
+    #[inline(always)]
+    pub fn vectors(len: usize) -> Option<impl Kernels<K> + Copy + Send> {
+        #[cfg(feature = "simd")]
+        let detect = qxsort_simd::Vectorised::detect;
+        #[cfg(not(feature = "simd"))]
+        let detect = || None::<fn(&K, &K) -> bool>;
+        (len >= MIN_VECTOR_LEN).then(detect)?
+    }
+
+    /// The engine's kernels, if the elements are known keys that this build has no SIMD kernels for.
+    ///
+    /// As a second choice they would nearly double a sort's code, for x86-64 without AVX2 alone.
+    #[inline(always)]
+    pub fn known_elements() -> Option<impl Kernels<K> + Copy + Send>
+    where
+        K: Ord,
+    {
+        #[cfg(feature = "simd")]
+        if qxsort_simd::Vectorised::<K>::is_built() {
+            return None;
         }
+        Self::is_known().then_some(Keyed(KnownElements))
     }
-    (is::<T, &str>() || is::<T, &[u8]>()).then_some(Bytes::new(bytes::<T>))
+
+    /// The order of elements that [are known](Self::is_known).
+    #[inline(always)]
+    pub fn known_order() -> impl KeyOrder<K>
+    where
+        K: Ord,
+    {
+        KnownElements
+    }
+
+    /// The engine's kernels, for elements that are keys.
+    #[inline(always)]
+    pub fn keys() -> impl Kernels<K> + Copy + Send
+    where
+        K: Key,
+    {
+        Keyed(Elements)
+    }
+
+    /// The engine's kernels, for a function whose results [are known](Self::is_known).
+    #[inline(always)]
+    pub fn known_keys<F>(key: F) -> Keyed<KnownKeys<F>> {
+        Keyed(KnownKeys(key))
+    }
+
+    /// The kernels that compare the results of a function.
+    #[inline(always)]
+    pub fn compared_keys<F>(key: F) -> ByKey<F> {
+        ByKey(key)
+    }
 }
 
-/// Whether `T` is `U` but for its lifetimes.
-#[inline(always)]
-fn is<T, U: 'static>() -> bool {
-    typeid::of::<T>() == TypeId::of::<U>()
+/// The order of elements that are keys.
+#[derive(Clone, Copy)]
+struct Elements;
+
+impl<T: Key> KeyOrder<T> for Elements {
+    const MAX_BITS: usize = T::MAX_BITS;
+    const IS_OWN_ORDER: bool = true;
+
+    #[inline(always)]
+    fn write(&mut self, element: &T, out: &mut KeyWriter<'_>) {
+        element.write_key(out);
+    }
+
+    #[inline(always)]
+    fn compare(&mut self, a: &T, b: &T) -> Ordering {
+        a.compare_key(b)
+    }
 }

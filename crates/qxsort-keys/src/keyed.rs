@@ -1,99 +1,141 @@
-//! The kernels for primitive keys.
+//! The kernels for an order by keys.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{ByKey, Side, partition_by};
+use qxsort_core::internal::kernels::{Side, partition_by};
 
-use crate::primitive::{is_total, rank, total_bits};
-use crate::radix::Radix;
-use crate::ties::Ties;
-use crate::{leaf, narrow};
+use crate::engine::base_case::{self, Lens, Ties};
+use crate::key::KeyWriter;
+use crate::narrow;
+use crate::order::KeyOrder;
 
-/// The kernels for a key function that gives primitive keys: those of [`ByKey`], with keyed leaves
-/// and digits. `WHOLE` says that each element is its own key.
+/// Whether to look into keys at all. A microcontroller mispredicts no branch, and has little room.
+pub(crate) const READS_WORDS: bool = usize::BITS >= if cfg!(target_os = "none") { 64 } else { 32 };
+
+/// Up to this length, comparing is quicker than sorting by words.
+const MAX_COMPARED_LEN: usize = 8;
+
+/// The kernels for an order by keys: they can read words as well as compare.
 #[derive(Clone, Copy)]
-pub struct OldKeyed<F, const WHOLE: bool> {
-    scalar: ByKey<F>,
-    nesting: u8,
-}
+pub struct Keyed<O>(pub O);
 
-impl<F, const WHOLE: bool> OldKeyed<F, WHOLE> {
-    /// The kernels for `key`. They panic if its keys are not primitive.
-    #[inline]
-    pub fn new(key: F) -> Self {
-        Self { scalar: ByKey(key), nesting: 0 }
+impl<O> Keyed<O> {
+    /// Whether one word says all about the order.
+    const fn is_one_word<T>() -> bool
+    where
+        O: KeyOrder<T>,
+    {
+        matches!(<Self as Kernels<T>>::KEY_BITS, 1..=64) && O::IS_COMPLETE
+    }
+
+    #[inline(always)]
+    fn first_word<T>(&mut self, element: &T) -> u64
+    where
+        O: KeyOrder<T>,
+    {
+        let mut word = [0];
+        self.read_words(element, 0, &mut word);
+        word[0]
+    }
+
+    /// The kernels that only compare.
+    #[inline(always)]
+    fn scalar<T>(&mut self) -> impl Kernels<T>
+    where
+        O: KeyOrder<T>,
+    {
+        |a: &T, b: &T| self.is_less(a, b)
+    }
+
+    /// Sorts 2 to 512 elements stably: by their first words, and then ties by comparing.
+    #[inline(never)]
+    fn sort_by_first_word<T>(&mut self, v: &mut [T])
+    where
+        O: KeyOrder<T>,
+    {
+        let mut ties = Ties::new();
+        base_case::sort(v, &mut ties, &Lens::plain(0), O::IS_COMPLETE, self);
+        while let (false, Some((places, _))) = (Self::is_one_word(), ties.next_group()) {
+            self.sort_leaf(&mut v[places]);
+        }
     }
 }
 
-impl<F, const WHOLE: bool> Radix for OldKeyed<F, WHOLE> {
-    fn nesting(&mut self) -> &mut u8 {
-        &mut self.nesting
-    }
-}
-
-impl<T, K: Ord, F: FnMut(&T) -> K, const WHOLE: bool> Kernels<T> for OldKeyed<F, WHOLE> {
-    const MERGE_WEIGHT: u32 = 18;
-    const MENDS: bool = false;
+impl<T, O: KeyOrder<T>> Kernels<T> for Keyed<O> {
+    const MERGE_WEIGHT: u32 = match Self::KEY_BITS {
+        1..=128 => 18,
+        _ => <fn(&T, &T) -> bool as Kernels<T>>::MERGE_WEIGHT,
+    };
+    const REPAIRS: bool =
+        !matches!(Self::KEY_BITS, 1..=128) && <fn(&T, &T) -> bool as Kernels<T>>::REPAIRS;
+    const KEY_BITS: usize = if READS_WORDS { O::MAX_BITS } else { 0 };
+    const WORDS_DECIDE: bool = O::IS_COMPLETE;
 
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.scalar.is_less(a, b)
+        if const { Self::is_one_word() } {
+            self.first_word(a) < self.first_word(b)
+        } else {
+            self.0.compare(a, b).is_lt()
+        }
+    }
+
+    #[inline(always)]
+    fn read_words(&mut self, element: &T, depth: usize, window: &mut [u64]) -> usize {
+        KeyWriter::record(
+            depth,
+            window,
+            #[inline(always)]
+            |out| self.0.write(element, out),
+        )
     }
 
     #[inline]
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
-        if const { matches!(size_of::<K>(), 4 | 8) } && is_total::<K>() && !v.is_empty() {
-            // The pivot's flip serves for all keys. It is wrong only for floats of the other sign,
-            // and the sign alone puts those on their side.
-            let mut bits = |x: &T| total_bits(&self.scalar.0(x));
-            let pivot = bits(pivot);
-            let flip = pivot >> 63 & i64::MAX;
-            let Some(bound) = (pivot ^ flip).checked_add((ties == Side::Left).into()) else {
-                return v.len();
-            };
-            return partition_by::<T, _, false>(v, &(flip, bound), &mut |x, &(flip, bound)| {
-                bits(x) ^ flip < bound
-            });
+        if const { !Self::is_one_word() } {
+            return self.scalar().partition(v, pivot, ties);
         }
-        self.scalar.partition(v, pivot, ties)
+        if v.is_empty() {
+            return 0;
+        }
+        let Some(bound) = self.first_word(pivot).checked_add((ties == Side::Left).into()) else {
+            return v.len();
+        };
+        partition_by::<T, u64, false>(v, &bound, &mut |x, &bound| self.first_word(x) < bound)
     }
 
     #[inline]
     fn merge_pair(&mut self, merges: [[&mut [T]; 3]; 2]) {
-        self.scalar.merge_pair(merges);
+        self.scalar().merge_pair(merges);
     }
 
     #[inline]
     fn leaf_len(&self) -> usize {
-        leaf::max_len::<T>()
+        if Self::is_one_word() { base_case::max_len::<T>() } else { 64 }
     }
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T]) {
-        if const { WHOLE && size_of::<T>() <= 2 } {
-            narrow::sort_leaf(v);
-        } else {
-            leaf::sort(v, &mut self.scalar.0);
+        if const { !Self::is_one_word() } {
+            self.scalar().sort_leaf(v);
+        } else if v.len() > 1 && !self.sort_by_counting(v) {
+            self.sort_by_first_word(v);
         }
     }
 
     #[inline]
-    fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
-        if const { WHOLE && size_of::<T>() <= 2 } && narrow::sort(v) {
-            return true;
-        }
-        let ties = Ties::of(v, &mut self.scalar.0);
-        if ties == Ties::Always {
-            let first = self.scalar.0(&v[0]);
-            v.iter().all(|x| self.scalar.0(x) == first)
-        } else if ties == Ties::Often {
-            false
-        } else if v.len() <= self.leaf_len() {
+    fn sort_small(&mut self, v: &mut [T]) {
+        if const { Self::KEY_BITS == 0 || Self::is_one_word() && matches!(size_of::<T>(), 1 | 2 | 4 | 8) }
+        {
+            self.scalar().sort_small(v);
+        } else if v.len() <= MAX_COMPARED_LEN {
             self.sort_leaf(v);
-            true
-        } else if const { size_of::<K>() <= size_of::<u64>() } {
-            self.by_digit(v, |x, kernels| rank(&kernels.scalar.0(x)) as u64, sort_part)
         } else {
-            self.by_digit(v, |x, kernels| rank(&kernels.scalar.0(x)), sort_part)
+            self.sort_by_first_word(v);
         }
+    }
+
+    #[inline]
+    fn sort_by_counting(&mut self, v: &mut [T]) -> bool {
+        (const { O::IS_OWN_ORDER && size_of::<T>() <= 2 }) && narrow::sort(v)
     }
 }

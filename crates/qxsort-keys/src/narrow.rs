@@ -1,13 +1,13 @@
-//! Elements that are primitive keys of one or two bytes. Equal ones cannot be told apart, so they
-//! are written afresh from their ranks, and never moved.
+//! Counting sort, for elements that are numbers of one or two bytes. Equal ones cannot be told
+//! apart, so they are written afresh from their values, and never moved.
 
-use core::mem::transmute_copy;
+use core::any::TypeId;
+use core::cmp::Reverse;
+use core::slice;
 
-use qxsort_core::internal::kernels::with_table;
+use qxsort_core::internal::kernels::Room;
 
-use crate::primitive::{is_primitive, rank};
-use crate::rank::extremes;
-use crate::{entries, packed};
+use crate::engine::{base_case, packed};
 
 /// The most values that are counted.
 const VALUES: usize = 256;
@@ -15,81 +15,87 @@ const VALUES: usize = 256;
 /// Neighbours are counted in different tables, so that equal ones do not wait for one another.
 const TABLES: usize = 2;
 
-/// Sorts `v` if it is a leaf, or if its values span at most 256. Says whether it did.
+/// Sorts `v` if its elements are such numbers, and are either few or span at most 256 values. Says
+/// whether it did.
+#[inline]
 pub(crate) fn sort<T>(v: &mut [T]) -> bool {
-    (v.len() <= entries::MAX_LEN).then(|| sort_leaf(v)).is_some() || sort_by_counting(v)
+    macro_rules! try_types {
+        ($($number:ty as $bits:ty: $flip:expr),+) => {$(
+            let id = typeid::of::<T>();
+            let is_reversed = id == TypeId::of::<Reverse<$number>>();
+            if const { size_of::<T>() == size_of::<$bits>() }
+                && (is_reversed || id == TypeId::of::<$number>())
+            {
+                // SAFETY: `T` is this number, or a transparent wrapper of it, so it is laid out as
+                // `$bits`. The sort writes only values that it has read, which a `bool` needs.
+                let v = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast::<$bits>(), v.len()) };
+                return sort_bits(v, if is_reversed { !$flip } else { $flip });
+            }
+        )+};
+    }
+    try_types!(u8 as u8: 0, bool as u8: 0, i8 as u8: 1 << 7, u16 as u16: 0, i16 as u16: 1 << 15);
+    false
 }
 
-/// Sorts a leaf.
-pub(crate) fn sort_leaf<T>(v: &mut [T]) {
-    let Some(first) = v.first() else { return };
-    let flip = Flip::of(first);
-    with_table(v.len(), |ranks| {
-        v.iter().zip(&mut *ranks).for_each(|(x, slot)| *slot = rank(x) as u32);
-        packed::sort(ranks, 0, 8 * size_of::<T>() as u32);
-        // SAFETY: These are the ranks of the elements, in another order.
-        v.iter_mut().zip(ranks).for_each(|(x, rank)| *x = unsafe { flip.element(*rank as u16) });
-    });
+/// `u8` or `u16`.
+trait Bits: Copy + Into<u16> {
+    fn from_low(bits: u16) -> Self;
 }
 
-/// Sorts `v`, which is not empty, by counting, if its values span at most 256. Says whether it did.
+impl Bits for u8 {
+    #[inline(always)]
+    fn from_low(bits: u16) -> Self {
+        bits as u8
+    }
+}
+
+impl Bits for u16 {
+    #[inline(always)]
+    fn from_low(bits: u16) -> Self {
+        bits
+    }
+}
+
+/// Sorts `v` by each element's bits XOR `flip`, which is called its value here.
 #[inline(never)] // Its tables stay out of its caller's recursion.
-fn sort_by_counting<T>(v: &mut [T]) -> bool {
-    // A glance at a few is enough to refuse most slices.
-    let span = |v: &[T]| {
-        let (least, greatest) = extremes(v.iter().map(|x| (rank(x) as u16 ^ 0x8000).cast_signed()));
-        (usize::from(greatest.abs_diff(least)) < VALUES).then_some(least.cast_unsigned() ^ 0x8000)
+fn sort_bits<B: Bits>(v: &mut [B], flip: B) -> bool {
+    let value = |x: &B| (*x).into() ^ flip.into();
+    let element = |value: u16| B::from_low(value ^ flip.into());
+    if v.len() <= base_case::MAX_LEN {
+        Room::with_table(v.len(), |values: &mut [u32]| {
+            v.iter().zip(&mut *values).for_each(|(x, slot)| *slot = value(x).into());
+            packed::sort(values, 0, 8 * size_of::<B>() as u32);
+            v.iter_mut().zip(values).for_each(|(x, value)| *x = element(*value as u16));
+        });
+        return true;
+    }
+
+    // SSE2 has minima and maxima only for signed numbers of this width.
+    let least_if_close = |v: &[B]| {
+        let signed = v.iter().map(|x| (value(x) ^ 0x8000).cast_signed());
+        let (least, most) = signed.fold((i16::MAX, i16::MIN), |(a, b), x| (a.min(x), b.max(x)));
+        (usize::from(most.abs_diff(least)) < VALUES).then_some(least.cast_unsigned() ^ 0x8000)
     };
-    let least = if size_of::<T>() == 1 {
-        Some(0)
-    } else {
-        span(&v[..v.len().min(VALUES)]).and_then(|_| span(v))
+    // A glance at a few is enough to refuse most slices.
+    let least = match size_of::<B>() {
+        1 => Some(0),
+        _ => least_if_close(&v[..VALUES]).and_then(|_| least_if_close(v)),
     };
     let Some(least) = least else { return false };
 
     let mut counts = [[0_usize; VALUES]; TABLES];
-    let value = |x: &T| usize::from((rank(x) as u16 - least) as u8);
+    let offset = |x: &B| usize::from((value(x) - least) as u8);
     let (groups, rest) = v.as_chunks::<TABLES>();
     for group in groups {
-        counts.iter_mut().zip(group).for_each(|(counts, x)| counts[value(x)] += 1);
+        counts.iter_mut().zip(group).for_each(|(counts, x)| counts[offset(x)] += 1);
     }
-    rest.iter().for_each(|x| counts[0][value(x)] += 1);
+    rest.iter().for_each(|x| counts[0][offset(x)] += 1);
 
-    let (flip, mut start) = (Flip::of(&v[0]), 0);
-    for value in 0..VALUES {
-        let end = start + counts.iter().map(|counts| counts[value]).sum::<usize>();
-        // SAFETY: Only a rank that was counted is turned back into an element.
-        v[start..end].iter_mut().for_each(|x| *x = unsafe { flip.element(least + value as u16) });
+    let mut start = 0;
+    for offset in 0..VALUES {
+        let end = start + counts.iter().map(|counts| counts[offset]).sum::<usize>();
+        v[start..end].fill(element(least.wrapping_add(offset as u16)));
         start = end;
     }
     true
-}
-
-/// The bits in which an element and its rank differ. They are the same for all of a narrow type.
-#[derive(Clone, Copy)]
-struct Flip(u16);
-
-impl Flip {
-    #[inline(always)]
-    fn of<T>(element: &T) -> Self {
-        assert!(size_of::<T>() <= 2 && is_primitive::<T>());
-        let start = &raw const *element;
-        // SAFETY: A primitive key of this size is an integer or a `bool`, with no padding.
-        let bits = unsafe {
-            if size_of::<T>() == 1 { u16::from(*start.cast::<u8>()) } else { *start.cast::<u16>() }
-        };
-        Self(bits ^ rank(element) as u16)
-    }
-
-    /// # Safety
-    ///
-    /// `rank` must be that of some element of the type that the flip was made from, which is `T`.
-    #[inline(always)]
-    unsafe fn element<T>(self, rank: u16) -> T {
-        let bits = rank ^ self.0;
-        // SAFETY: These are the bits of that element, and a primitive key is `Copy`.
-        unsafe {
-            if size_of::<T>() == 1 { transmute_copy(&(bits as u8)) } else { transmute_copy(&bits) }
-        }
-    }
 }

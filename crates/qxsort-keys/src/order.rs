@@ -14,6 +14,9 @@ pub trait KeyOrder<T> {
     /// Whether elements with equal words tie. If not, [`compare`](Self::compare) decides.
     const IS_COMPLETE: bool = true;
 
+    /// Whether this is the order that the elements have as keys, with no function in between.
+    const IS_OWN_ORDER: bool = false;
+
     /// Writes the keys of `element`, up to the first comparator. Calls each key function once at
     /// most.
     fn write(&mut self, element: &T, out: &mut KeyWriter<'_>);

@@ -124,8 +124,9 @@ impl<T> Vectorised<T> {
 
 impl<T> Kernels<T> for Vectorised<T> {
     const MERGE_WEIGHT: u32 = 10;
-    const MENDS: bool = false;
+    const REPAIRS: bool = false;
     const IS_PER_CLOSURE: bool = false;
+    const TIES_ARE_IDENTICAL: bool = true;
 
     #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -160,7 +161,7 @@ impl<T> Kernels<T> for Vectorised<T> {
     }
 
     #[inline]
-    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
+    fn merge_runs(&mut self, v: &mut [T], mid: usize) -> bool {
         if v.len() > STACK_KEYS {
             return false;
         }

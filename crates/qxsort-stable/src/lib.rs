@@ -6,10 +6,10 @@
 extern crate std;
 
 mod deal;
-mod kernels;
+mod distribute;
 mod merge;
+mod moves;
 mod partition;
-mod quicksort;
 #[cfg(feature = "rayon")]
 mod threads;
 
@@ -23,10 +23,13 @@ pub mod internal {
 
 use core::ops::RangeInclusive;
 
-use introsort_mqms::internal::{self as plan, Mergesort};
+use introsort_mqms::Introsort;
+use introsort_mqms::internal::StableMoves;
 pub use merge::{merge, merge_by, merge_by_key};
+use moves::ByPages;
+use qxsort_core::Kernels;
 pub use qxsort_core::Sorter;
-use qxsort_keys::internal::{has_no_identity, may_be_primitive};
+use qxsort_keys::internal::{Choice, Keyed};
 use qxsort_keys::with_kernels;
 
 /// The stable sort, as a value. It also serves as a stopper.
@@ -43,15 +46,16 @@ pub struct Stable;
 
 impl Sorter for Stable {
     #[inline]
-    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], is_less: F) {
-        quicksort::sort(v, is_less);
+    fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
+        self.sort_with(v, &mut is_less);
     }
 
     #[inline]
     fn sort<T: Ord>(&self, v: &mut [T]) {
-        if const { may_be_primitive::<T>() } && has_no_identity::<T>() {
-            // Where ties cannot be told apart, every sort is stable.
-            with_kernels!(T, v.len(), |mut kernels| plan::introsort(v, &Mergesort, &mut kernels));
+        if const { Choice::<T>::MAY_BE_KNOWN } && Choice::<T>::has_identical_ties() {
+            introsort_mqms::sort(v);
+        } else if const { Choice::<T>::MAY_BE_KNOWN } && Choice::<T>::is_known() {
+            self.sort_with(v, &mut Keyed(Choice::<T>::known_order()));
         } else {
             self.sort_by_less(v, T::lt);
         }
@@ -59,15 +63,25 @@ impl Sorter for Stable {
 
     #[inline]
     fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(&self, v: &mut [T], key: F) {
-        with_kernels!(key -> K, |kernels| quicksort::sort(v, kernels));
+        with_kernels!(key -> K, |mut kernels| self.sort_with(v, &mut kernels));
+    }
+
+    #[inline]
+    fn sort_with<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        // Where ties cannot be told apart, every sort is stable.
+        if const { K::TIES_ARE_IDENTICAL } {
+            Introsort::new().sort_with(v, kernels);
+        } else {
+            ByPages::sort(v, kernels);
+        }
     }
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        plan::max_comparisons(len, &Mergesort)
+        <ByPages as StableMoves<()>>::bounds().max_comparisons(len)
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        plan::max_kappa(*lens.end(), &Mergesort)
+        <ByPages as StableMoves<()>>::bounds().max_kappa(lens)
     }
 }
 

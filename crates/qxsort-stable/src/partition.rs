@@ -1,20 +1,19 @@
 //! Stable partitioning, a page at a time.
 //!
-//! A page is as long as the room on the stack. Dealing leaves full pages of either side, and a
-//! table notes where. The pages then move into order, and the short one moves between the sides.
+//! A page is as long as the buffer on the stack. Dealing leaves full pages of either side, and a
+//! table notes which is which. The pages then move into order.
 //!
 //! ```text
 //! [ left | right | right | left ][ l ][ r ]      dealt
-//! [ left | left | right | right ][ l ][ r ]      pages in order
 //! [ left | left ][ l ][ right | right ][ r ]
 //! ```
 
-use qxsort_core::internal::kernels::{permute_pages, room_len, rotate, with_room, with_table};
+use qxsort_core::internal::kernels::{Pages, Room, rotate};
 
 use crate::deal::{Pivot, Sides, deal};
 
-/// The most pages that a table lists: 48 MiB of elements.
-const MAX_PAGES: usize = 3 << 10;
+const LEFT: usize = 0;
+const RIGHT: usize = 1;
 
 /// Moves the elements for which `goes_left(element, pivot)` holds to the left. Both sides keep
 /// their order. Takes one call for each element but the pivot.
@@ -23,13 +22,13 @@ pub(crate) fn partition<T>(
     pivot: Pivot<'_, T>,
     goes_left: &mut impl FnMut(&T, &T) -> bool,
 ) -> Sides {
-    let (len, page_len) = (v.len(), room_len::<T>());
-    if len > page_len.saturating_mul(MAX_PAGES) {
+    let (len, page_len) = (v.len(), Room::len::<T>());
+    if len > page_len.saturating_mul(Pages::MAX_LEN) {
         return by_halves(v, pivot, goes_left);
     }
     let mut dealt = |v: &mut [T], note: &mut dyn FnMut(usize)| {
         let mut sides = Sides::default();
-        with_room(len.min(page_len), |room| sides = deal(v, room, pivot, goes_left, note));
+        Room::with(len.min(page_len), |room| sides = deal(v, room, pivot, goes_left, note));
         sides
     };
     if len <= page_len { dealt(v, &mut |_| {}) } else { by_pages(v, &mut dealt) }
@@ -39,31 +38,19 @@ pub(crate) fn partition<T>(
 type Deal<'a, T> = &'a mut dyn FnMut(&mut [T], &mut dyn FnMut(usize)) -> Sides;
 
 fn by_pages<T>(v: &mut [T], deal: Deal<'_, T>) -> Sides {
-    let (page_len, mut sides) = (room_len::<T>(), Sides::default());
-    with_table(v.len() / page_len, |sources: &mut [u16]| {
-        let mut right_pages = 0;
+    let (page_len, mut sides) = (Room::len::<T>(), Sides::default());
+    Pages::group(v, page_len, &mut [0; 2], |v, pages, lens| {
+        // Only the right pages are announced. All others are left ones.
+        let (mut noted, mut left_pages) = (0, 0);
         sides = deal(v, &mut |page| {
-            sources[right_pages] = page as u16;
-            right_pages += 1;
+            (noted..page).for_each(|_| pages.push(LEFT));
+            pages.push(RIGHT);
+            (noted, left_pages) = (page + 1, left_pages + page - noted);
         });
-        let left_pages = sides.left_len / page_len;
-        let sources = &mut sources[..left_pages + right_pages];
-        list_left_pages_first(sources, right_pages);
-        permute_pages(v, page_len, sources);
-        let right_len = right_pages * page_len;
-        rotate(&mut v[left_pages * page_len..sides.left_len + right_len], right_len);
+        (left_pages..sides.left_len / page_len).for_each(|_| pages.push(LEFT));
+        lens.copy_from_slice(&[sides.left_len, v.len() - sides.left_len]);
     });
     sides
-}
-
-/// Turns a list of the right pages into one of all pages: the others, and then those.
-fn list_left_pages_first(sources: &mut [u16], right_pages: usize) {
-    let pages = sources.len();
-    sources.copy_within(..right_pages, pages - right_pages);
-    let (left, right) = sources.split_at_mut(pages - right_pages);
-    let mut right = right.iter().peekable();
-    let others = (0..).filter(|page| right.next_if_eq(&page).is_none());
-    left.iter_mut().zip(others).for_each(|(source, page)| *source = page);
 }
 
 /// For more pages than a table lists, or elements that are larger than a page.
@@ -143,7 +130,7 @@ mod tests {
 
     #[test]
     fn and_beyond_a_table_or_a_page() {
-        let table = MAX_PAGES as u32;
+        let table = Pages::MAX_LEN as u32;
         check::<2048>([table, table + 1, 2 * table + 3], 2);
         check::<5000>(1..12, 12);
     }

@@ -11,7 +11,6 @@ use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::{Kernels, Sorter};
 
 use crate::Stable;
-use crate::kernels::Stably;
 
 /// Sorts `v` on `pool`, and keeps ties in their order.
 pub fn par_sort_with<T: Send>(
@@ -22,7 +21,7 @@ pub fn par_sort_with<T: Send>(
     if size_of::<T>() == 0 {
         return;
     }
-    let kernels = Parallel::new(Stably(kernels), pool, v.len());
+    let kernels = Parallel::new(kernels, pool, v.len());
     let parts = kernels.threads().min(v.len().div_ceil(kernels.grain())).max(1);
     // Each level of cuts moves half of the elements, so they stop at about a task for each thread.
     let part_len = v.len() / parts;
@@ -33,10 +32,10 @@ pub fn par_sort_with<T: Send>(
 fn sort_parts<T: Send, K: Kernels<T> + Clone + Send, P: Pool>(
     v: &mut [T],
     parts: usize,
-    kernels: &mut Parallel<Stably<K>, P>,
+    kernels: &mut Parallel<K, P>,
 ) {
     if parts == 1 {
-        return Stable.sort_with(v, &mut kernels.alone().0);
+        return Stable.sort_with(v, kernels.alone());
     }
     let left_parts = parts / 2;
     let mid = v.len() / parts * left_parts;
@@ -44,7 +43,5 @@ fn sort_parts<T: Send, K: Kernels<T> + Clone + Send, P: Pool>(
     kernels.fork([([left], left_parts), ([right], parts - left_parts)], |[v], parts, kernels| {
         sort_parts(v, parts, kernels);
     });
-    if kernels.is_less(&v[mid], &v[mid - 1]) {
-        merge_in_place(v, mid, kernels);
-    }
+    merge_in_place(v, mid, kernels);
 }

@@ -1,13 +1,12 @@
 //! Moving blocks of elements. They move as bytes, so one copy of the code serves every type.
 
-use core::mem::{MaybeUninit, replace};
+use core::mem::MaybeUninit;
 use core::slice;
 
-use super::permute::cycle;
-use super::room::{room_len, with_room};
+use super::room::Room;
 use super::side::Side;
 
-type Byte = MaybeUninit<u8>;
+pub(super) type Byte = MaybeUninit<u8>;
 
 /// Up to this size, each frame of a recursion can afford a copy of an element.
 pub(super) const MAX_COPIED_SIZE: usize = 128;
@@ -55,22 +54,6 @@ pub fn rotate<T>(v: &mut [T], mid: usize) {
     rotate_bytes(unsafe { bytes(v) }, mid);
 }
 
-/// Brings page `sources[i]` of `v` to place `i`, and uses up `sources`. Each page moves once.
-///
-/// # Panics
-///
-/// If a page does not fit the room on the stack, or a source or a place is beyond `v`.
-#[inline]
-pub fn permute_pages<T>(v: &mut [T], page_len: usize, sources: &mut [u16]) {
-    let page_bytes = size_of_val(&v[..page_len]);
-    let pages = &mut v[..sources.len().checked_mul(page_len).expect("pages inside the slice")];
-    let count = u16::try_from(sources.len()).expect("a table that can name each of its pages");
-    assert!(sources.iter().all(|&source| source < count));
-    // SAFETY: Whole pages move, and the one that is lifted fills the last place to be left. After
-    // the checks above, nothing can panic in between.
-    permute_bytes(unsafe { bytes(pages) }, page_bytes, sources);
-}
-
 /// `slice::reverse`, once for each type.
 #[inline(never)]
 pub(crate) fn reverse<T>(v: &mut [T]) {
@@ -81,7 +64,7 @@ pub(crate) fn reverse<T>(v: &mut [T]) {
 ///
 /// The bytes must be whole elements again when the borrow ends, each of them once.
 #[inline(always)]
-unsafe fn bytes<T>(v: &mut [T]) -> &mut [Byte] {
+pub(super) unsafe fn bytes<T>(v: &mut [T]) -> &mut [Byte] {
     // SAFETY: Any byte may be seen as a `MaybeUninit<u8>`, which also carries a pointer's
     // provenance.
     unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), size_of_val(v)) }
@@ -92,29 +75,10 @@ fn swap_bytes(a: &mut [Byte], b: &mut [Byte]) {
     a.swap_with_slice(b);
 }
 
-fn permute_bytes(v: &mut [Byte], page_bytes: usize, sources: &mut [u16]) {
-    let (pages, page) =
-        (sources.len(), |place: usize| place * page_bytes..(place + 1) * page_bytes);
-    let mut take = |place: usize| usize::from(replace(&mut sources[place], place as u16));
-    with_room(page_bytes, |room| {
-        for first in 0..pages {
-            let mut cycle = cycle(first, &mut take).peekable();
-            if cycle.peek().is_some() {
-                room.copy_from_slice(&v[page(first)]);
-                let last = cycle.fold(first, |place, source| {
-                    v.copy_within(page(source), page(place).start);
-                    source
-                });
-                v[page(last)].copy_from_slice(room);
-            }
-        }
-    });
-}
-
 /// Gries and Mills's block swaps, until the shorter block can wait on the stack. Both stream
 /// through memory, where `rotate_left` may hop about.
 fn rotate_bytes(mut v: &mut [Byte], mut mid: usize) {
-    while mid.min(v.len() - mid) > room_len::<Byte>() {
+    while mid.min(v.len() - mid) > Room::len::<Byte>() {
         let (side, shorter) =
             if mid <= v.len() - mid { (Side::Left, mid) } else { (Side::Right, v.len() - mid) };
         let (block, rest) = side.split(v, shorter);
@@ -126,12 +90,12 @@ fn rotate_bytes(mut v: &mut [Byte], mut mid: usize) {
     }
     match (mid, v.len() - mid) {
         (0, _) | (_, 0) => {}
-        (left, right) if left <= right => with_room(left, |room| {
+        (left, right) if left <= right => Room::with(left, |room| {
             room.copy_from_slice(&v[..left]);
             v.copy_within(left.., 0);
             v[right..].copy_from_slice(room);
         }),
-        (left, right) => with_room(right, |room| {
+        (left, right) => Room::with(right, |room| {
             room.copy_from_slice(&v[left..]);
             v.copy_within(..left, right);
             v[..right].copy_from_slice(room);

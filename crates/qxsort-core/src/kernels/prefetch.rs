@@ -1,7 +1,7 @@
 //! Fetching memory before a branch-free loop asks for it.
 
 /// The bytes of a cache line.
-pub(super) const LINE: usize = 64;
+const LINE: usize = 64;
 
 /// The cache to fetch into.
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +31,7 @@ pub fn large<T>(element: *const T, cache: Cache) {
 }
 
 #[inline(always)]
-pub(super) fn fetch(_address: usize, _cache: Cache) {
+fn fetch(_address: usize, _cache: Cache) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
     // SAFETY: The target has SSE. A prefetch of any address neither faults nor changes anything.
     unsafe {

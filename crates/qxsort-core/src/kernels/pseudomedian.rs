@@ -16,7 +16,7 @@ pub const fn max_comparisons(log_len: u32) -> u64 {
     3 * (3_u64.pow(depth(log_len)) - 1) / 2
 }
 
-/// The position of a pivot in `v`, which has more than 20 elements. Nothing moves.
+/// The position of a pivot in `v`, which has more than 16 elements. Nothing moves.
 #[inline]
 pub fn choose<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
     let mut places = Scatter::new();

@@ -9,49 +9,54 @@ const MAX_ROOM_BYTES: usize = 16 << 10;
 #[repr(C, align(32))]
 struct Frame<const BYTES: usize>([u8; BYTES]);
 
-/// How many values of type `T` the largest room holds.
-pub const fn room_len<T>() -> usize {
-    match size_of::<T>() {
-        0 => usize::MAX,
-        size => MAX_ROOM_BYTES.saturating_sub(padding::<T>()) / size,
+/// Scratch space on the stack, of up to 16 KiB.
+pub struct Room;
+
+impl Room {
+    /// How many values of type `T` it holds.
+    pub const fn len<T>() -> usize {
+        match size_of::<T>() {
+            0 => usize::MAX,
+            size => MAX_ROOM_BYTES.saturating_sub(padding::<T>()) / size,
+        }
+    }
+
+    /// Calls `work` once, with room for `len` values.
+    ///
+    /// # Panics
+    ///
+    /// If they do not fit, or `T` is aligned to more than the whole room.
+    #[inline]
+    pub fn with<T>(len: usize, mut work: impl FnMut(&mut [MaybeUninit<T>])) {
+        assert!(len <= Self::len::<T>());
+        with_bytes(len * size_of::<T>() + padding::<T>(), &mut |start| {
+            let skipped =
+                if padding::<T>() == 0 { 0 } else { start.addr().wrapping_neg() % align_of::<T>() };
+            // SAFETY: The frame has the padding and `len` values, and nothing else refers to it.
+            work(unsafe { slice::from_raw_parts_mut(start.add(skipped).cast(), len) });
+        });
+    }
+
+    /// As [`with`](Self::with), with each value set to zero or the like.
+    #[inline]
+    pub fn with_table<T: Copy + Default>(len: usize, mut work: impl FnMut(&mut [T])) {
+        Self::with(len, |room| work(Self::filled(room, |_| T::default())));
+    }
+
+    /// Writes `value(i)` to each place `i` of `room`.
+    #[inline(always)]
+    pub fn filled<T>(room: &mut [MaybeUninit<T>], mut value: impl FnMut(usize) -> T) -> &mut [T] {
+        for (place, slot) in room.iter_mut().enumerate() {
+            slot.write(value(place));
+        }
+        // SAFETY: Every slot has just been written.
+        unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), room.len()) }
     }
 }
 
 /// The most bytes that are lost to aligning a `T` in a frame.
 const fn padding<T>() -> usize {
     align_of::<T>().saturating_sub(align_of::<Frame<0>>())
-}
-
-/// Calls `work` once, with room for `len` values.
-///
-/// # Panics
-///
-/// If `len` exceeds [`room_len`], or `T` is aligned to more than the largest room.
-#[inline]
-pub fn with_room<T>(len: usize, mut work: impl FnMut(&mut [MaybeUninit<T>])) {
-    assert!(len <= room_len::<T>());
-    with_bytes(len * size_of::<T>() + padding::<T>(), &mut |start| {
-        let skipped =
-            if padding::<T>() == 0 { 0 } else { start.addr().wrapping_neg() % align_of::<T>() };
-        // SAFETY: The frame has the padding and `len` values, and nothing else refers to it.
-        work(unsafe { slice::from_raw_parts_mut(start.add(skipped).cast(), len) });
-    });
-}
-
-/// As [`with_room`], with each value set to zero or the like.
-#[inline]
-pub fn with_table<T: Copy + Default>(len: usize, mut work: impl FnMut(&mut [T])) {
-    with_room(len, |room| work(filled(room, |_| T::default())));
-}
-
-/// Writes `value(i)` to each place `i` of `room`.
-#[inline(always)]
-pub fn filled<T>(room: &mut [MaybeUninit<T>], mut value: impl FnMut(usize) -> T) -> &mut [T] {
-    for (place, slot) in room.iter_mut().enumerate() {
-        slot.write(value(place));
-    }
-    // SAFETY: Every slot has just been written.
-    unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), room.len()) }
 }
 
 fn with_bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
@@ -80,12 +85,12 @@ mod tests {
         #[repr(align(256))]
         struct Wide(usize);
 
-        assert_eq!([room_len::<u64>(), room_len::<Wide>()], [2048, 63]);
-        for len in 0..=room_len::<Wide>() {
+        assert_eq!([Room::len::<u64>(), Room::len::<Wide>()], [2048, 63]);
+        for len in 0..=Room::len::<Wide>() {
             let mut calls = 0;
-            with_room(len, |room| {
+            Room::with(len, |room| {
                 assert!(room.as_ptr().is_aligned());
-                assert!(filled(room, Wide).iter().copied().eq((0..len).map(Wide)));
+                assert!(Room::filled(room, Wide).iter().copied().eq((0..len).map(Wide)));
                 calls += 1;
             });
             assert_eq!(calls, 1);

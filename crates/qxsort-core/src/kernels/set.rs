@@ -26,9 +26,9 @@ pub trait Kernels<T>: Sized {
     #[doc(hidden)]
     const MERGE_WEIGHT: u32 = if size_of::<T>() <= 64 { 5 } else { 8 };
 
-    /// Whether mending a nearly sorted slice is quicker than sorting it afresh.
+    /// Whether repairing a nearly sorted slice is quicker than sorting it afresh.
     #[doc(hidden)]
-    const MENDS: bool = size_of::<T>() <= 128;
+    const REPAIRS: bool = size_of::<T>() <= 128;
 
     /// Whether there is a type of these kernels for each closure. Cold code is then better compiled
     /// once, and reaches them through a pointer.
@@ -38,6 +38,18 @@ pub trait Kernels<T>: Sized {
     /// Whether equal elements have to keep their order.
     #[doc(hidden)]
     const IS_STABLE: bool = false;
+
+    /// Whether equal elements cannot be told apart, so that any sort is stable.
+    #[doc(hidden)]
+    const TIES_ARE_IDENTICAL: bool = false;
+
+    /// The most bits that `read_words` gives for an element. If it is 0, there are only comparisons.
+    #[doc(hidden)]
+    const KEY_BITS: usize = 0;
+
+    /// Whether elements with equal words tie. If not, `is_less` may still tell them apart.
+    #[doc(hidden)]
+    const WORDS_DECIDE: bool = true;
 
     /// Whether `a` belongs strictly before `b`.
     fn is_less(&mut self, a: &T, b: &T) -> bool;
@@ -74,11 +86,13 @@ pub trait Kernels<T>: Sized {
         });
     }
 
-    /// Merges the runs `v[..mid]` and `v[mid..]` if the stack has room, and says whether it did.
+    /// Merges the runs `v[..mid]` and `v[mid..]` stably, unless they are too long for the buffers on
+    /// the stack. Says whether it did. Up to 512 elements always fit, and take fewer comparisons
+    /// than that. More take under a twentieth on top.
     #[doc(hidden)]
     #[inline]
-    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
-        merge::merge_on_stack(v, mid, self)
+    fn merge_runs(&mut self, v: &mut [T], mid: usize) -> bool {
+        merge::merge_runs(v, mid, self)
     }
 
     /// Exchanges two equally long slices.
@@ -117,13 +131,21 @@ pub trait Kernels<T>: Sized {
         small_sort::sort(v, self);
     }
 
-    /// Sorts `v` by looking into its keys, if that promises more than a pivot does, and says
-    /// whether it did. It may cut `v` into parts and leave each to `sort_part`. It costs one pass
-    /// at most.
+    /// Records in `window` the words of an element's key from number `depth` on. Returns how many
+    /// it recorded, or a greater number if the key goes on.
     #[doc(hidden)]
     #[inline]
-    fn distribute(&mut self, v: &mut [T], sort_part: impl Fn(&mut [T], &mut Self)) -> bool {
-        let _ = (v, sort_part);
+    fn read_words(&mut self, element: &T, depth: usize, window: &mut [u64]) -> usize {
+        let _ = (element, depth, window);
+        0
+    }
+
+    /// Sorts `v` without moving an element, if they are small numbers that can be counted and
+    /// written afresh. Says whether it did.
+    #[doc(hidden)]
+    #[inline]
+    fn sort_by_counting(&mut self, v: &mut [T]) -> bool {
+        let _ = v;
         false
     }
 

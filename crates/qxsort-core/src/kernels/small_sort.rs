@@ -8,7 +8,7 @@ pub const MAX_LEN: usize = 2 * network::MAX_LEN;
 
 /// Whether the small sort of `T` is a network. Those suit words, boxes included, which stay in
 /// registers.
-pub const fn is_network<T>() -> bool {
+pub(crate) const fn is_network<T>() -> bool {
     matches!(size_of::<T>(), 1 | 2 | 4 | 8)
 }
 
@@ -28,7 +28,7 @@ pub(crate) fn sort<T, O: Order<T>>(v: &mut [T], order: &mut O) {
 }
 
 /// The most comparisons that a small sort takes.
-pub fn max_comparisons(len: usize) -> u64 {
+pub(crate) fn max_comparisons(len: usize) -> u64 {
     let network = |len: usize| u64::from(network::COMPARISONS[len]);
     let by_networks = match len {
         ..=network::MAX_LEN => network(len),

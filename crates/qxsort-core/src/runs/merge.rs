@@ -1,6 +1,7 @@
 //! Merging with no buffer but the stack.
 //!
-//! A rotation cuts the merge in two, until the parts fit on the stack:
+//! The kernels merge runs of up to about 16 MiB. A rotation cuts a longer merge in two, and does
+//! the same to share one between threads:
 //!
 //! ```text
 //! [ low left | high left | low right | high right ]
@@ -14,36 +15,57 @@ use super::strides;
 use crate::Kernels;
 use crate::kernels::merge::share_of_left_by;
 
-/// A run this many times shorter than the whole is quicker to insert than to merge.
+/// A run this many times shorter than the whole is inserted with few comparisons.
 const MIN_IMBALANCE: usize = 32;
 
-/// Merges the runs `v[..mid]` and `v[mid..]`, stably, with O(n) comparisons and O(n log n) moves.
+/// That moves the long run once more for each doubling of the short one. It stops paying when those
+/// moves add up to this many bytes for each element.
+const MAX_INSERTION_BYTES: usize = 160;
+
+/// Merges the runs `v[..mid]` and `v[mid..]` stably, with long parts as tasks if there are threads.
 #[inline]
 pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K) {
     let len = v.len();
-    if const { K::IS_PER_CLOSURE } || len <= kernels.grain() || is_lopsided(&(0..len), mid) {
-        return merge(&mut Slice::new(v, kernels), 0..len, mid);
+    if const { !K::IS_PER_CLOSURE } && len > kernels.grain() && !is_lopsided(mid, len - mid, 0) {
+        let [low_mid, cut, high_mid] = cut(&mut Slice::new(v, kernels), 0..len, mid);
+        let (low, high) = v.split_at_mut(cut);
+        return kernels.fork([([low], low_mid), ([high], high_mid - cut)], |[v], mid, kernels| {
+            merge_in_place(v, mid, kernels);
+        });
     }
-    let [low_mid, cut, high_mid] = cut(&mut Slice::new(v, kernels), 0..len, mid);
-    let (low, high) = v.split_at_mut(cut);
-    kernels.fork([([low], low_mid), ([high], high_mid - cut)], |[v], mid, kernels| {
-        merge_in_place(v, mid, kernels);
-    });
-}
-
-/// Merges the runs that meet at `mid`.
-pub(super) fn merge(v: &mut dyn Sequence, places: Range<usize>, mid: usize) {
-    if is_lopsided(&places, mid) {
-        strides::merge(v, places, mid);
-    } else if !v.merge_on_stack(places.clone(), mid) {
-        let [low_mid, cut, high_mid] = cut(v, places.clone(), mid);
-        merge(v, places.start..cut, low_mid);
-        merge(v, cut..places.end, high_mid);
+    if 0 < mid && mid < len && kernels.is_less(&v[mid], &v[mid - 1]) {
+        <dyn Sequence>::merge(&mut Slice::new(v, kernels), 0..len, mid);
     }
 }
 
-fn is_lopsided(places: &Range<usize>, mid: usize) -> bool {
-    (mid - places.start).min(places.end - mid) <= places.len() / MIN_IMBALANCE
+impl dyn Sequence + '_ {
+    /// Merges the runs that meet at `mid`, on this thread.
+    pub fn merge(&mut self, places: Range<usize>, mid: usize) {
+        if is_lopsided(mid - places.start, places.end - mid, self.element_size()) {
+            strides::merge(self, places, mid);
+        } else if !self.merge_runs(places.clone(), mid) {
+            let [low_mid, cut, high_mid] = cut(self, places.clone(), mid);
+            self.merge(places.start..cut, low_mid);
+            self.merge(cut..places.end, high_mid);
+        }
+    }
+
+    /// The most comparisons that a merge of `len` elements takes. Saturates.
+    ///
+    /// Placing the elements takes one for each. The binary searches that cut a merge, or that fill
+    /// a page from both ends, add less than a sixteenth.
+    pub fn max_merge_comparisons(len: usize) -> usize {
+        len.saturating_add(len / 16)
+    }
+}
+
+/// Whether to merge runs of these lengths by inserting the shorter one.
+#[inline]
+fn is_lopsided(left: usize, right: usize, element_size: usize) -> bool {
+    let short = left.min(right);
+    let doublings = (short / strides::MAX_CARRIED + 1).ilog2() as usize;
+    short <= (left + right) / MIN_IMBALANCE
+        && doublings.saturating_sub(1).saturating_mul(element_size) <= MAX_INSERTION_BYTES
 }
 
 /// Cuts a merge in two. Returns where the runs of the low one meet, where it ends, and where the
@@ -56,12 +78,4 @@ fn cut(v: &mut dyn Sequence, Range { start, end }: Range<usize>, mid: usize) -> 
     let high_mid = mid + (rank - low_left);
     v.rotate(start + low_left..high_mid, mid);
     [start + low_left, start + rank, high_mid]
-}
-
-/// The most comparisons that [`merge_in_place`] takes on `len` elements. Saturates.
-///
-/// The merges on the stack take one for each element. A part is cut only if it is longer than 512,
-/// and into thirds at worst, so the searches add less than a sixteenth.
-pub fn max_comparisons(len: usize) -> usize {
-    len.saturating_add(len / 16)
 }

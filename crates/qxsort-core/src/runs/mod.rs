@@ -4,4 +4,5 @@ pub(crate) mod merge;
 pub(crate) mod prefix;
 pub(crate) mod scan;
 pub(crate) mod sequence;
+pub(crate) mod short;
 pub(crate) mod strides;

@@ -7,6 +7,7 @@
 //! [                 merged                 ]
 //! ```
 
+use super::scan::Run;
 use super::sequence::{Sequence, Slice};
 use super::strides::merge_by_strides;
 use crate::Kernels;
@@ -53,7 +54,7 @@ fn keep<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) -> usize {
     let is_scalar = kernels.small_len() <= small_sort::MAX_LEN && len <= kernels.grain();
     let shortest = if is_scalar { MIN_KEPT_LEN } else { len - len / SHORT_REST_DIVISOR };
     let mut v = Slice::new(v, kernels);
-    let run = <dyn Sequence>::run_through(&mut v, 0..len, 0);
+    let run = Run::through(&mut v, 0..len, 0);
     if run.places.end < shortest {
         return 0;
     }

@@ -1,6 +1,6 @@
-//! A slice and its kernels, as the bets on order see them: by places, and behind a pointer.
+//! A slice and its kernels, by places and behind a pointer.
 //!
-//! Those bets take a few steps for each block of elements, so they are compiled once, and a sort
+//! The plans that look for order in the input take a few steps for each block of elements, so they are compiled once, and a sort
 //! adds only the loops that these methods name.
 
 use core::ops::Range;
@@ -13,6 +13,9 @@ use crate::kernels::scan::{Slope, run_len};
 pub trait Sequence {
     /// Whether ties have to keep their order.
     fn is_stable(&self) -> bool;
+
+    /// The bytes in an element.
+    fn element_size(&self) -> usize;
 
     /// Whether the element at `a` belongs strictly before the one at `b`.
     fn is_less(&mut self, a: usize, b: usize) -> bool;
@@ -29,8 +32,8 @@ pub trait Sequence {
     /// Moves the elements from `places.start` to `mid` behind the others at `places`.
     fn rotate(&mut self, places: Range<usize>, mid: usize);
 
-    /// Merges the runs that meet at `mid` if the stack has room, and says whether it did.
-    fn merge_on_stack(&mut self, places: Range<usize>, mid: usize) -> bool;
+    /// Merges the runs that meet at `mid` unless they are too long, and says whether it did.
+    fn merge_runs(&mut self, places: Range<usize>, mid: usize) -> bool;
 }
 
 /// The slope of the descents that a sort may reverse.
@@ -41,12 +44,16 @@ pub(super) fn reversible(is_stable: bool) -> Slope {
 
 /// The one kind of sequence. It comes with a quicksort if there are pieces to sort.
 pub struct Slice<'a, T, K, Q = ()> {
+    /// The elements.
     pub v: &'a mut [T],
+    /// Their order.
     pub kernels: &'a mut K,
+    /// How to sort a piece, if that is needed.
     pub quicksort: Q,
 }
 
 impl<'a, T, K> Slice<'a, T, K> {
+    /// A sequence that is only to be scanned or merged.
     #[inline]
     pub fn new(v: &'a mut [T], kernels: &'a mut K) -> Self {
         Self { v, kernels, quicksort: () }
@@ -58,6 +65,10 @@ impl<T, K: Kernels<T>, Q> Sequence for Slice<'_, T, K, Q> {
         K::IS_STABLE
     }
 
+    fn element_size(&self) -> usize {
+        size_of::<T>()
+    }
+
     fn is_less(&mut self, a: usize, b: usize) -> bool {
         self.kernels.is_less(&self.v[a], &self.v[b])
     }
@@ -66,6 +77,7 @@ impl<T, K: Kernels<T>, Q> Sequence for Slice<'_, T, K, Q> {
         ascent(&self.v[places], self.kernels)
     }
 
+    #[inline(never)]
     fn descent(&mut self, places: Range<usize>) -> usize {
         run_len(&self.v[places], reversible(K::IS_STABLE), self.kernels)
     }
@@ -78,8 +90,8 @@ impl<T, K: Kernels<T>, Q> Sequence for Slice<'_, T, K, Q> {
         moves::rotate(&mut self.v[places.clone()], mid - places.start);
     }
 
-    fn merge_on_stack(&mut self, places: Range<usize>, mid: usize) -> bool {
-        self.kernels.merge_on_stack(&mut self.v[places.clone()], mid - places.start)
+    fn merge_runs(&mut self, places: Range<usize>, mid: usize) -> bool {
+        self.kernels.merge_runs(&mut self.v[places.clone()], mid - places.start)
     }
 }
 

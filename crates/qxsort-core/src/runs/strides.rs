@@ -11,7 +11,7 @@ use crate::Kernels;
 use crate::kernels::side::Side;
 
 /// So few elements are carried along together: one rotation each, where halving would take three.
-const MAX_CARRIED: usize = 16;
+pub(super) const MAX_CARRIED: usize = 16;
 
 /// Merges the runs `v[..mid]` and `v[mid..]`, stably: the left one wins ties.
 ///

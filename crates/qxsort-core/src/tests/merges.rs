@@ -186,9 +186,9 @@ fn in_place_merge_searches_for_a_lone_element() {
 
 #[test]
 fn the_stack_takes_16_kib_and_merges_from_both_ends() {
-    assert!(!merge_on_stack(&mut [0; 4097], 1, &mut Counter(0)));
+    assert!(!merge_runs(&mut [0; 4097], 1, &mut Counter(0)));
     let (mut v, mut pairs) = (Vec::from_iter(0..4096), Vec::new());
-    assert!(merge_on_stack(&mut v, 2048, &mut |&a: &u32, &b: &u32| {
+    assert!(merge_runs(&mut v, 2048, &mut |&a: &u32, &b: &u32| {
         pairs.push([a.min(b), a.max(b)]);
         a < b
     }));

@@ -12,13 +12,16 @@
 
 use core::array;
 use core::hint::select_unpredictable as select;
-use core::mem::MaybeUninit;
 use core::ops::Range;
 use core::ptr;
 
+use super::share::share_of_left;
 use crate::kernels::order::{Order, opaque, swapped_if};
 use crate::kernels::pointee;
-use crate::kernels::room::with_room;
+
+/// A page of larger elements is so short that a binary search would add over a sixteenth to its
+/// comparisons.
+const MAX_SEARCHED_SIZE: usize = 24;
 
 /// Merges two runs into `out`, and leaves what `out` held in their place. Takes fewer comparisons
 /// than `out` has elements.
@@ -53,26 +56,42 @@ pub(crate) fn swap_merge_pair<T, O: Order<T>>([first, second]: [[&mut [T]; 3]; 2
     }
 }
 
-/// Merges the runs `v[..mid]` and `v[mid..]` by way of the stack, stably.
+/// Copies the `count` least elements of two runs to `out`, stably, and returns how many came from
+/// the left. An element is copied after its last comparison, and the runs stay as they are.
 ///
-/// # Panics
+/// Takes a comparison for each. If some elements are left over, small ones also take a binary
+/// search, which lets the merge work from both ends.
 ///
-/// If `v` does not fit the room there.
-pub(super) fn merge_by_copying<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) {
-    let len = v.len();
-    assert!(size_of::<T>() != 0);
-    with_room(len, |room: &mut [MaybeUninit<T>]| {
-        let out = room.as_mut_ptr().cast::<T>();
-        let (left, right) = v.split_at_mut(mid);
-        // SAFETY: The room holds `len` elements. The merge copies each element there once, after
-        // its last comparison, and leaves `v` as it is, so a panic loses nothing. The copies then
-        // replace the originals.
-        unsafe {
-            let (left, right) = (left.as_mut_ptr_range(), right.as_mut_ptr_range());
-            Merge::<T, false> { left, right, out: out..out.add(len) }.complete(order);
-            ptr::copy_nonoverlapping(out, v.as_mut_ptr(), len);
+/// # Safety
+///
+/// The runs must have `count` elements between them. `out` must be valid for as many writes, and
+/// apart from both.
+#[inline(always)]
+pub(super) unsafe fn copy_least<T, O: Order<T>>(
+    [left, right]: [&mut [T]; 2],
+    out: *mut T,
+    count: usize,
+    order: &mut O,
+) -> usize {
+    debug_assert!(size_of::<T>() != 0 && count <= left.len() + right.len() && out.is_aligned());
+    let out = out..out.wrapping_add(count);
+    let start = |left: &mut [T], right: &mut [T]| Merge::<T, false> {
+        left: left.as_mut_ptr_range(),
+        right: right.as_mut_ptr_range(),
+        out,
+    };
+    // SAFETY: Whatever the search finds, the two shares add up to `count`. Without one, the runs
+    // are at least as long as `out`.
+    unsafe {
+        if const { size_of::<T>() <= MAX_SEARCHED_SIZE } {
+            let share = share_of_left(left, right, count, order);
+            start(&mut left[..share], &mut right[..count - share]).complete(order);
+            share
+        } else {
+            let len = left.len();
+            len - start(left, right).complete_forwards(order)
         }
-    });
+    }
 }
 
 /// What is left of a merge: three disjoint ranges that are valid for reads and writes.
@@ -101,16 +120,33 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
     /// `out` must be as long as both runs.
     #[inline(always)]
     unsafe fn complete<O: Order<T>>(mut self, order: &mut O) {
+        debug_assert!(count(&self.out) == count(&self.left) + count(&self.right));
         // SAFETY: A step takes one element from one run and fills one slot, whatever the comparator
         // says. So `out` stays as long as both runs.
         unsafe {
             take_from_both_ends(array::from_mut(&mut self), order);
-            while !(self.left.is_empty() || self.right.is_empty()) {
+            self.complete_forwards(order);
+        }
+    }
+
+    /// Fills `out` from the starts of the runs. Returns how many elements the left one still has.
+    ///
+    /// # Safety
+    ///
+    /// `out` must be no longer than both runs.
+    #[inline(always)]
+    unsafe fn complete_forwards<O: Order<T>>(mut self, order: &mut O) -> usize {
+        debug_assert!(count(&self.out) <= count(&self.left) + count(&self.right));
+        // SAFETY: No range is empty in the loop. If `out` is not full after it, one run is empty,
+        // and the other has enough.
+        unsafe {
+            while !(self.left.is_empty() || self.right.is_empty() || self.out.is_empty()) {
                 self.take_least(order);
             }
             let rest = if self.left.is_empty() { self.right.start } else { self.left.start };
             Self::transfer(rest, self.out.start, count(&self.out));
         }
+        count(&self.left).saturating_sub(count(&self.out))
     }
 
     /// How many elements can go from each end without the ends meeting in a run.
@@ -124,10 +160,11 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
     /// No range may be empty.
     #[inline(always)]
     unsafe fn take_least<O: Order<T>>(&mut self, order: &mut O) {
+        debug_assert!(!(self.left.is_empty() || self.right.is_empty() || self.out.is_empty()));
         let (left, right) = (self.left.start, self.right.start);
         // SAFETY: Each range has a first slot, and its start moves by one at most.
         unsafe {
-            let from_right = order.less(&*right, &*left);
+            let from_right = opaque::<T>(order.less(&*right, &*left)) != 0;
             Self::transfer(select(from_right, right, left), self.out.start, 1);
             self.left.start = left.add(usize::from(!from_right));
             self.right.start = right.add(usize::from(from_right));
@@ -140,6 +177,7 @@ impl<T, const SWAP: bool> Merge<T, SWAP> {
     /// `from` must be `len` slots of a run, and `to` as many of `out`.
     #[inline(always)]
     unsafe fn transfer(from: *mut T, to: *mut T, len: usize) {
+        debug_assert!(from.addr().abs_diff(to.addr()) >= len * size_of::<T>());
         // SAFETY: The ranges are valid and disjoint.
         unsafe {
             if SWAP {
@@ -162,6 +200,7 @@ unsafe fn take_from_both_ends<T, O: Order<T>, const SWAP: bool, const N: usize>(
     order: &mut O,
 ) {
     const { assert!(N == 1 || N == 2) };
+    debug_assert!(merges.iter().all(|m| count(&m.out) == count(&m.left) + count(&m.right)));
     let looks_ahead = pointee::points::<T>();
     // SAFETY: A turn moves one cursor at each end of a merge by one, whatever the comparator says.
     // So each cursor stays in its half of its run, and no element is compared from both ends.

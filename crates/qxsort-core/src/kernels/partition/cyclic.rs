@@ -1,10 +1,7 @@
 //! Partitioning that moves every element, and so has nothing to decide but one index.
 
 use crate::kernels::gap::Gap;
-use crate::kernels::{moves, pointee};
-
-/// So many elements go first, to show whether looking ahead is of use for the others.
-const TRIAL_LEN: usize = 32;
+use crate::kernels::pointee;
 
 /// Lomuto's scheme with a travelling gap in place of swaps, an idea of Peters and Bergdoll.
 ///
@@ -15,41 +12,21 @@ const TRIAL_LEN: usize = 32;
 ///
 /// The first of the right part fills the gap, and `next` takes its slot. The boundary then steps
 /// over `next` if it belongs on the left.
+///
+/// It prefetches for elements that are only a pointer. With more in an element, the comparator may
+/// never follow the pointer, and fetching in vain can double the time.
 #[inline(always)]
 pub(super) fn cyclic<T, const LOOK_AHEAD: bool>(
     v: &mut [T],
-    mut goes_left: impl FnMut(&T) -> bool,
+    goes_left: impl FnMut(&T) -> bool,
 ) -> usize {
-    if const { LOOK_AHEAD && pointee::may_point::<T>() }
+    if const { LOOK_AHEAD && pointee::may_point::<T>() && size_of::<T>() == size_of::<usize>() }
         && v.len() > pointee::CACHED_LEN
         && pointee::points::<T>()
     {
-        return by_trial(v, &mut goes_left);
-    }
-    walk::<T, false>(v, goes_left)
-}
-
-/// Looks ahead, unless a trial shows that the comparator has no need to follow the pointers.
-///
-/// ```text
-/// [ low | high ][  low  |   high   ]      the trial, and the rest
-/// ```
-#[inline(never)]
-fn by_trial<T>(v: &mut [T], goes_left: &mut impl FnMut(&T) -> bool) -> usize {
-    if const { size_of::<T>() == size_of::<usize>() } {
         return walk::<T, true>(v, goes_left);
     }
-    let mut in_place = |v: &mut [T]| walk::<T, false>(v, &mut *goes_left);
-    let (trial, rest) = v.split_at_mut(TRIAL_LEN);
-    let low = in_place(trial);
-    let more = if pointee::differ_in_place(trial.split_at(low)) {
-        in_place(rest)
-    } else {
-        walk::<T, true>(rest, goes_left)
-    };
-    let [high, later_low] = moves::outer_blocks(&mut v[low..TRIAL_LEN + more], more);
-    moves::swap_blocks(high, later_low);
-    low + more
+    walk::<T, false>(v, goes_left)
 }
 
 /// The loop of [`cyclic`]. It exists twice, since even a test for looking ahead shows in the time.

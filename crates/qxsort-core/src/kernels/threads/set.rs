@@ -11,8 +11,8 @@ impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, 
 
     const IS_PER_CLOSURE: bool = false;
 
-    /// Mending is the work of one thread.
-    const MENDS: bool = false;
+    /// Repairing is the work of one thread.
+    const REPAIRS: bool = false;
 
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -50,8 +50,8 @@ impl<T: Send, K: Kernels<T> + Clone + Send, P: Pool> Kernels<T> for Parallel<K, 
     }
 
     #[inline]
-    fn merge_on_stack(&mut self, v: &mut [T], mid: usize) -> bool {
-        self.inner.merge_on_stack(v, mid)
+    fn merge_runs(&mut self, v: &mut [T], mid: usize) -> bool {
+        self.inner.merge_runs(v, mid)
     }
 
     #[inline]

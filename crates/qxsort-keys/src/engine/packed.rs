@@ -1,9 +1,10 @@
-//! Sorting the packed entries of a leaf, which are small numbers.
+//! Sorting the packed entries of a base case, which are small numbers.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{MAX_SMALL_LEN, with_table};
+use qxsort_core::internal::kernels::{MAX_SMALL_LEN, Room};
 
-use crate::vectors::vector_sort;
+/// A shorter slice is quicker to sort in the general registers than by SIMD.
+pub(crate) const MIN_VECTOR_LEN: usize = 16;
 
 /// The bits that each of the two counting passes takes at most.
 const MAX_DIGIT_WIDTH: u32 = 8;
@@ -22,7 +23,9 @@ pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
     match vector_sort(entries.len()) {
         Some(sort) => sort(entries),
         None if entries.len() <= MAX_SMALL_LEN => u32::lt.sort_small(entries),
-        None => with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width)),
+        None => {
+            Room::with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width))
+        }
     }
 }
 
@@ -59,4 +62,18 @@ fn count_twice(entries: &mut [u32], spare: &mut [u32], skipped: u32, width: u32)
     };
     deal(entries, spare, 0);
     deal(spare, entries, 1);
+}
+
+/// The SIMD sorting network, if it takes `len` elements. It links none of the other SIMD kernels.
+#[cfg(feature = "simd")]
+#[inline(always)]
+fn vector_sort<T>(len: usize) -> Option<impl Fn(&mut [T])> {
+    let sorter = (len >= MIN_VECTOR_LEN).then(qxsort_simd::SmallSorter::detect)??;
+    (len <= sorter.max_len()).then_some(move |v: &mut [T]| sorter.sort(v))
+}
+
+#[cfg(not(feature = "simd"))]
+#[inline(always)]
+fn vector_sort<T>(_: usize) -> Option<impl Fn(&mut [T])> {
+    None::<fn(&mut [T])>
 }

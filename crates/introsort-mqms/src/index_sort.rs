@@ -1,0 +1,163 @@
+//! The stable sort behind `argsort`, which makes use of its elements being indices.
+
+use core::mem::MaybeUninit;
+
+use qxsort_core::internal::kernels::{Room, Stack, rotate};
+use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::{Kernels, Sorter};
+
+use crate::budget::Budget;
+use crate::index::Index;
+use crate::introsort::Introsort;
+use crate::mergesort::Mergesort;
+use crate::stable::{self, StableMoves, Stably};
+use crate::{plan, words};
+
+/// Fewer indices are a base case of the radix sort, which packs them by itself.
+const MIN_PACKED_LEN: usize = 513;
+
+/// The keys that are read to see whether a few of them are common.
+const SAMPLE_LEN: usize = 8;
+
+/// The bits that the indices of `len` keys take.
+pub(crate) fn index_width(len: usize) -> u32 {
+    usize::BITS - len.saturating_sub(1).leading_zeros()
+}
+
+/// Fills `order` with its own indices, sorted stably by `kernels`.
+#[inline]
+pub(crate) fn fill<I: Index, K: Kernels<I>>(order: &mut [I], mut kernels: K) {
+    order.iter_mut().zip(0..).for_each(|(slot, index)| *slot = I::from_bits(index));
+    let index_width = index_width(order.len());
+    plan::sort_using_order(order, &Mergesort, &mut Stably(&mut kernels), |v, budget, stack, k| {
+        let len = v.len();
+        if const { K::KEY_BITS > 0 }
+            && len >= MIN_PACKED_LEN
+            && let Some(packing) = words::after_reads(budget, 2 * len + SAMPLE_LEN, len)
+            && let Some(sampling) = words::after_reads(budget, SAMPLE_LEN, len)
+            && let Some(stack) = stack.with_call(len)
+        {
+            if has_common_words(v, k) {
+                stable::sort_unordered::<I, _, Indices>(v, sampling, stack, k);
+            } else {
+                sort_packed(v, index_width, packing, stack, k);
+            }
+        } else {
+            stable::sort_unordered::<I, _, Indices>(v, budget, stack, k);
+        }
+    });
+}
+
+#[inline(always)]
+fn first_word<I>(index: &I, kernels: &mut impl Kernels<I>) -> u64 {
+    let mut word = [0];
+    kernels.read_words(index, 0, &mut word);
+    word[0]
+}
+
+/// Whether a sample has ties. A few stable partitions then take less time than sorting numbers.
+fn has_common_words<I>(v: &[I], kernels: &mut impl Kernels<I>) -> bool {
+    let mut places = Scatter::new();
+    let words = [(); SAMPLE_LEN].map(|()| first_word(&v[places.next_below(v.len())], kernels));
+    (1..SAMPLE_LEN).filter(|&place| words[..place].contains(&words[place])).count() >= 3
+}
+
+/// Sorts plain numbers in place of the indices, which reads the keys in sequence and only twice:
+///
+/// ```text
+/// [ leading bits of first word − least such word | index ]
+/// ```
+///
+/// Only where the leading bits tie are keys looked up again.
+fn sort_packed<I: Index, K: Kernels<I>>(
+    v: &mut [I],
+    index_width: u32,
+    budget: Budget,
+    stack: Stack,
+    kernels: &mut K,
+) {
+    let (least, greatest, bits) = v.iter().fold((u64::MAX, 0, 0), |(least, greatest, bits), x| {
+        let word = first_word(x, kernels);
+        (least.min(word), greatest.max(word), bits | word)
+    });
+    let width = u64::BITS - (greatest - least).leading_zeros();
+    let dropped = width.saturating_sub(I::WIDTH - index_width);
+    for entry in &mut *v {
+        let leading = first_word(entry, kernels).wrapping_sub(least).unbounded_shr(dropped);
+        *entry = I::from_bits(leading << index_width | entry.bits());
+    }
+    Introsort::new().sort(v);
+
+    let unpack = |v: &mut [I]| {
+        v.iter_mut().for_each(|entry| *entry = I::from_bits(entry.bits() % (1 << index_width)));
+    };
+    if K::KEY_BITS <= u64::BITS as usize && dropped <= bits.trailing_zeros() {
+        return unpack(v);
+    }
+    for ties in v.chunk_by_mut(|a, b| (a.bits() ^ b.bits()) >> index_width == 0) {
+        unpack(ties);
+        if ties.len() > 1 {
+            stable::sort_unordered::<I, K, Indices>(ties, budget, stack, kernels);
+        }
+    }
+}
+
+/// The stable partition for indices. They are small and can be copied, so it needs no pages.
+struct Indices;
+
+impl<I: Index> StableMoves<I> for Indices {
+    fn partition(
+        v: &mut [I],
+        place: usize,
+        pivot_goes_left: bool,
+        goes_left: &mut impl FnMut(&I, &I) -> bool,
+    ) -> (usize, usize) {
+        let pivot = v[place];
+        let mut test = |x: &I| if *x == pivot { pivot_goes_left } else { goes_left(x, &pivot) };
+        let mut left_len = 0;
+        Room::with(v.len().min(Room::len::<I>()), |room: &mut [MaybeUninit<I>]| {
+            left_len = partition(v, Room::filled(room, |_| pivot), &mut test);
+        });
+        // Indices mostly ascend, since partitions keep their order.
+        let right = &v[left_len..];
+        let search = || right.iter().position(|&x| x == pivot).unwrap_or(0);
+        (
+            left_len,
+            if pivot_goes_left {
+                0
+            } else {
+                right.binary_search(&pivot).unwrap_or_else(|_| search())
+            },
+        )
+    }
+}
+
+/// Those that go right wait in `room`. A slice that is longer is cut in half:
+///
+/// ```text
+/// [ left | right ][ left | right ]
+///          └─ exchanged ─┘
+/// ```
+fn partition<I: Copy>(
+    v: &mut [I],
+    room: &mut [I],
+    goes_left: &mut impl FnMut(&I) -> bool,
+) -> usize {
+    if v.len() > room.len() {
+        let mid = v.len() / 2;
+        let [low, high] =
+            <[_; 2]>::from(v.split_at_mut(mid)).map(|v| partition(v, room, goes_left));
+        rotate(&mut v[low..mid + high], mid - low);
+        return low + high;
+    }
+    let mut left_len = 0;
+    for seen in 0..v.len() {
+        let index = v[seen];
+        let is_left = goes_left(&index);
+        (v[left_len], room[seen - left_len]) = (index, index);
+        left_len += usize::from(is_left);
+    }
+    let right = &mut v[left_len..];
+    right.copy_from_slice(&room[..right.len()]);
+    left_len
+}

@@ -1,0 +1,85 @@
+//! Running the radix sort for keys on Introsort's budget.
+
+use qxsort_core::internal::kernels::Stack;
+use qxsort_core::internal::runs::Short;
+use qxsort_core::{Kernels, Sorter};
+use qxsort_keys::internal::Host;
+
+use crate::budget::Budget;
+use crate::quicksort::{Part, stop};
+
+/// Up to this length, the sort for short slices takes no more than n log n comparisons.
+const MAX_FREE_LEN: usize = 4;
+
+/// Quicksort nests a level for each comparison that its elements can spare. The stack has room for
+/// this many beyond the halvings.
+const MAX_SPARE: u64 = 4;
+
+/// Sorts `v` without looking for order: by the words of its keys if it has any, or by quicksort.
+#[inline]
+pub(crate) fn sort_unordered<T, K: Kernels<T>>(
+    part: Part<'_, T>,
+    stack: Stack,
+    stopper: &impl Sorter,
+    kernels: &mut K,
+) {
+    if const { K::KEY_BITS > 0 } {
+        Unstable(stopper).sort_by_words(part.v, part.budget, stack, kernels);
+    } else {
+        part.sort(stopper, kernels);
+    }
+}
+
+/// [`sort_unordered`], in the form that a plan takes.
+#[inline]
+pub(crate) fn quicksort<T, K: Kernels<T>>(
+    stopper: &impl Sorter,
+) -> impl Fn(&mut [T], Budget, Stack, &mut K) {
+    |v, budget, stack, kernels| sort_unordered(Part::new(v, budget), stack, stopper, kernels)
+}
+
+struct Unstable<'a, S>(&'a S);
+
+impl<T, K: Kernels<T>, S: Sorter> Host<T, K> for Unstable<'_, S> {
+    type Budget = Budget;
+
+    #[inline]
+    fn after_reads(budget: Budget, reads: usize, len: usize) -> Option<Budget> {
+        after_reads(budget, reads, len)
+    }
+
+    fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
+        if const { K::WORDS_DECIDE } {
+            finish(v, self.0, kernels);
+        } else {
+            let budget = for_ties(budget, v.len());
+            Part::new(v, budget).sort(self.0, kernels);
+        }
+    }
+}
+
+/// See `Host::after_reads`. Two calls of a key function count as one comparison.
+#[inline]
+pub(crate) fn after_reads(budget: Budget, reads: usize, len: usize) -> Option<Budget> {
+    let calls = reads.div_ceil(2) as u64;
+    (budget.spare(len) >= calls).then(|| budget.after(calls, len))
+}
+
+/// The budget for `len` elements whose words tie, and which a comparator has to tell apart. A radix
+/// pass leaves them more than quicksort has stack for.
+#[inline]
+pub(crate) fn for_ties(budget: Budget, len: usize) -> Budget {
+    budget.after(budget.spare(len).saturating_sub(MAX_SPARE * len as u64), len)
+}
+
+/// Sorts what the radix sort leaves of keys that say all about the order. That is either a few
+/// elements, or a part that has overspent. The second is rare, so its code is shared by all keys.
+#[inline]
+pub(crate) fn finish<T>(v: &mut [T], stopper: &impl Sorter, kernels: &mut impl Kernels<T>) {
+    if v.len() <= MAX_FREE_LEN {
+        Short::sort(v, kernels);
+    } else {
+        let mut is_less: &mut dyn FnMut(&T, &T) -> bool = &mut |a, b| kernels.is_less(a, b);
+        stop(v, stopper, &mut is_less);
+    }
+}

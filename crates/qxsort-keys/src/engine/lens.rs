@@ -1,0 +1,130 @@
+//! Looking past the words that many keys share.
+//!
+//! A plain lens reads one word of each key. A guided one holds the next few words of one key, the
+//! *guide*, and reads each key as far as the first word that differs from the guide's. Where that
+//! happens is the key's *branch*, numbered in sorted order:
+//!
+//! ```text
+//! less than the guide, sharing 0, 1, 2 ... | starting with it | greater, sharing ... 2, 1, 0
+//! ```
+//!
+//! The branch and the leading 60 bits of the word there make a number that orders the keys as a
+//! word does. It tells apart at once the keys that branch off anywhere along the guide.
+
+use core::hint::select_unpredictable as select;
+
+use super::reader::{BATCH_LEN, Reader};
+
+/// The most words in a guide, and the word after them. Its branches take four bits.
+pub(super) const WINDOW_LEN: usize = 8;
+
+const BRANCH_BITS: u32 = 4;
+
+/// A way to read one number from each key, in the order of the keys.
+pub(crate) struct Lens {
+    depth: usize,
+    guide: [u64; WINDOW_LEN],
+    guide_len: usize,
+}
+
+/// What reading some keys has shown.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Reading {
+    /// Whether keys with equal numbers may still differ.
+    pub(super) goes_on: bool,
+    /// Whether a guided lens has dropped a bit that was set. A string's words have none there.
+    pub(super) is_inexact: bool,
+}
+
+impl Lens {
+    /// Reads the word at `depth`.
+    #[inline]
+    pub(crate) fn plain(depth: usize) -> Self {
+        Self::guided(depth, [0; WINDOW_LEN], 0)
+    }
+
+    /// Reads on from `depth` for as long as a key has the first `guide_len` words of `guide`.
+    #[inline]
+    pub(super) fn guided(depth: usize, guide: [u64; WINDOW_LEN], guide_len: usize) -> Self {
+        Self { depth, guide, guide_len: guide_len.min(WINDOW_LEN - 1) }
+    }
+
+    pub(super) fn is_plain(&self) -> bool {
+        self.guide_len == 0
+    }
+
+    /// Writes a number for each element to `numbers`.
+    #[inline]
+    pub(super) fn read<T>(
+        &self,
+        v: &[T],
+        numbers: &mut [u64],
+        keys: &mut dyn Reader<T>,
+    ) -> Reading {
+        if self.is_plain() {
+            Reading { goes_on: keys.read(v, self.depth, numbers), is_inexact: false }
+        } else {
+            self.read_guided(v, numbers, keys)
+        }
+    }
+
+    #[inline(never)]
+    fn read_guided<T>(&self, v: &[T], numbers: &mut [u64], keys: &mut dyn Reader<T>) -> Reading {
+        let mut all_bits = 0;
+        for (element, number) in v.iter().zip(numbers) {
+            let mut window = [0; WINDOW_LEN];
+            keys.read_window(element, self.depth, &mut window[..=self.guide_len]);
+            let shared = common_len(&window, &self.guide, self.guide_len);
+            let word = window[shared % WINDOW_LEN];
+            let is_greater = word > self.guide[shared % WINDOW_LEN];
+            let branch = select(is_greater, 2 * self.guide_len - shared, shared) as u64;
+            *number = branch << (u64::BITS - BRANCH_BITS) | word >> BRANCH_BITS;
+            all_bits |= word;
+        }
+        Reading { goes_on: true, is_inexact: all_bits % (1 << BRANCH_BITS) != 0 }
+    }
+
+    /// How many words of the guide a key with this number has.
+    #[inline]
+    pub(super) fn guide_words(&self, number: u64) -> usize {
+        let branch = ((number >> (u64::BITS - BRANCH_BITS)) as usize).min(2 * self.guide_len);
+        branch.min(2 * self.guide_len - branch)
+    }
+
+    /// How many words all of `v` shares with the guide, or with the `word` of a plain lens. Also
+    /// returns how many keys it read to find out.
+    pub(super) fn shared_words<T>(
+        &self,
+        v: &[T],
+        word: u64,
+        keys: &mut dyn Reader<T>,
+    ) -> (usize, usize) {
+        let (mut shared, mut reads) = (self.guide_len.max(1), 0);
+        let mut numbers = [0; BATCH_LEN];
+        for batch in v.chunks(BATCH_LEN) {
+            let numbers = &mut numbers[..batch.len()];
+            reads += batch.len();
+            self.read(batch, numbers, keys);
+            shared = shared.min(self.shared_by(numbers, word));
+            if shared == 0 {
+                break;
+            }
+        }
+        (shared, reads)
+    }
+
+    fn shared_by(&self, numbers: &[u64], word: u64) -> usize {
+        if self.is_plain() {
+            usize::from(numbers.iter().fold(0, |bits, number| bits | number ^ word) == 0)
+        } else {
+            numbers.iter().map(|&number| self.guide_words(number)).min().unwrap_or(0)
+        }
+    }
+}
+
+/// How many of the first `len` words two windows share.
+#[inline]
+pub(super) fn common_len(a: &[u64; WINDOW_LEN], b: &[u64; WINDOW_LEN], len: usize) -> usize {
+    let differences = (0..WINDOW_LEN).fold(0, |bits, i| bits | u32::from(a[i] != b[i]) << i);
+    (differences | 1 << len).trailing_zeros() as usize
+}

@@ -1,0 +1,144 @@
+//! A stable radix pass, with a page on the stack for each bucket.
+//!
+//! Each element joins the page of its bucket. A page that is full goes back into the slice, where
+//! the elements before it have left space.
+//!
+//! ```text
+//! slice: [ full pages of any bucket | hole | unseen ]      stack: [ a a . ][ b . . ][ c c . ]
+//! ```
+
+use core::mem::MaybeUninit;
+use core::{ptr, slice};
+
+use qxsort_core::internal::kernels::{Pages, Room};
+
+/// Shorter pages take longer to put in order than a radix pass saves.
+const MIN_PAGE_LEN: usize = 4;
+
+/// The most elements whose buckets are asked for at once.
+const BATCH_LEN: usize = 64;
+
+/// The most buckets for `len` elements: their pages have to fit the stack, and all the pages of the
+/// slice one table.
+pub(crate) fn max_buckets<T>(len: usize) -> usize {
+    let page_len = len.div_ceil(Pages::MAX_LEN).max(MIN_PAGE_LEN);
+    (Room::len::<T>() / page_len).min(Pages::MAX_BUCKETS)
+}
+
+/// Groups `v` by the buckets that `find` writes, stably, and notes in `ends` where each ends. Asks
+/// once about each element.
+///
+/// # Panics
+///
+/// If there are no buckets or more than [`max_buckets`], or `find` names one that is not there.
+pub(crate) fn distribute<T>(
+    v: &mut [T],
+    ends: &mut [usize],
+    find: &mut dyn FnMut(&[T], &mut [u8]),
+) {
+    let page_len = Room::len::<T>() / ends.len();
+    Pages::group(v, page_len, ends, |v, pages, lens| {
+        Room::with(page_len * lens.len(), |room| deal(v, room, pages, lens, find));
+    });
+    ends.iter_mut().fold(0, |start, end| {
+        *end += start;
+        *end
+    });
+}
+
+fn deal<T>(
+    v: &mut [T],
+    room: &mut [MaybeUninit<T>],
+    pages: &mut Pages<'_>,
+    lens: &mut [usize],
+    find: &mut dyn FnMut(&[T], &mut [u8]),
+) {
+    let (start, page_len) = (v.as_mut_ptr(), room.len() / lens.len());
+    assert!(page_len != 0);
+    lens.fill(0);
+    let mut waiting = [0; Pages::MAX_BUCKETS];
+    let (room, waiting) = (room.as_mut_ptr().cast::<T>(), &mut waiting[..lens.len()]);
+    let mut hole = Hole { start, room, page_len, waiting, lens };
+    let mut buckets = [0; BATCH_LEN];
+    for seen in (0..v.len()).step_by(BATCH_LEN) {
+        let buckets = &mut buckets[..(v.len() - seen).min(BATCH_LEN)];
+        // SAFETY: The hole ends at the first unseen element, so `find` sees live elements in their
+        // slots. Each then moves to a page that is not full, of a bucket that the index has checked.
+        // A full page is no longer than the hole. The counts are right wherever this can panic.
+        unsafe {
+            find(slice::from_raw_parts(start.add(seen), buckets.len()), buckets);
+            for (place, bucket) in (seen..).zip(buckets.iter().map(|&bucket| usize::from(bucket))) {
+                let (waiting, page) = (&mut hole.waiting[bucket], room.add(bucket * page_len));
+                ptr::copy_nonoverlapping(start.add(place), page.add(*waiting), 1);
+                *waiting += 1;
+                if *waiting == page_len {
+                    hole.take_page(bucket);
+                    pages.push(bucket);
+                }
+            }
+        }
+    }
+}
+
+/// The slots whose elements wait on the stack. On drop they go back, bucket by bucket.
+struct Hole<'a, T> {
+    start: *mut T,
+    room: *mut T,
+    page_len: usize,
+    /// How many elements each bucket has on the stack, and how many in the slice.
+    waiting: &'a mut [usize],
+    lens: &'a mut [usize],
+}
+
+impl<T> Hole<'_, T> {
+    /// Moves the waiting elements of `bucket` to the start of the hole.
+    #[inline]
+    fn take_page(&mut self, bucket: usize) {
+        let len = core::mem::take(&mut self.waiting[bucket]);
+        // SAFETY: The hole has a free slot for each waiting element.
+        unsafe {
+            ptr::copy_nonoverlapping(self.room.add(bucket * self.page_len), self.start, len);
+            self.start = self.start.add(len);
+        }
+        self.lens[bucket] += len;
+    }
+}
+
+impl<T> Drop for Hole<'_, T> {
+    fn drop(&mut self) {
+        (0..self.waiting.len()).for_each(|bucket| self.take_page(bucket));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+
+    fn check<const WORDS: usize>(len: usize, buckets: usize) {
+        assert!(buckets <= max_buckets::<(u32, [u32; WORDS])>(len));
+        for skew in [1, 3] {
+            let bucket = |id: u32| (id * 37 % 101).pow(skew) / 101_u32.pow(skew - 1);
+            let element = |id| (bucket(id) * buckets as u32 / 101, [id; WORDS]);
+            let mut v = Vec::from_iter((0..len as u32).map(element));
+            let (mut expected, mut ends) = (v.clone(), std::vec![0; buckets]);
+            expected.sort_by_key(|x| x.0);
+            distribute(&mut v, &mut ends, &mut |v, found| {
+                found.iter_mut().zip(v).for_each(|(slot, x)| *slot = x.0 as u8);
+            });
+            assert!(v == expected, "{len} in {buckets}");
+            assert!((0..).zip(ends).all(|(i, end)| end == v.partition_point(|x| x.0 <= i)));
+        }
+    }
+
+    #[test]
+    fn buckets_keep_their_order_with_no_page_or_a_full_table() {
+        for buckets in [1, 2, 15, 64] {
+            for len in [1, 513, 2048, 5001, 32 * Pages::MAX_LEN] {
+                check::<1>(len, buckets);
+            }
+        }
+        check::<33>(4 * Pages::MAX_LEN, 30);
+    }
+}
