@@ -66,7 +66,7 @@ mod tests {
 
     #[test]
     fn longer_parts_leave_room_for_fewer_tables() {
-        let nested = |len| successors(Some(Stack::default()), |stack| stack.with_buckets(len));
+        let nested = |len| successors(Some(Stack::default()), move |stack| stack.with_buckets(len));
         assert_eq!([256, 512, 1 << 20, 1 << 21].map(|len| nested(len).count() - 1), [4, 3, 3, 2]);
     }
 }
