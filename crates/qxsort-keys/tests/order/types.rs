@@ -27,6 +27,7 @@ macro_rules! as_ord {
 
 /// The types that `arbitrary` can build.
 #[rustfmt::skip]
+#[expect(clippy::type_complexity, reason = "the types are what is tested")]
 const BUILT: &[Check] = &as_ord![
     u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, NonZero<u8>, NonZero<u16>,
     NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize>, NonZero<i8>, NonZero<i16>,
