@@ -8,7 +8,7 @@ use arbitrary::Arbitrary;
 use mom_select::median_of_medians::{self, MedianOfMedians};
 use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::internal::kernels::Side;
-use qxsort_core::internal::quickxsort::sort_beside_buffer;
+use qxsort_core::{PivotRule, QuickMergesort};
 use qxsort_fuzz::{Compare, Element, Job, Keys, Trial};
 
 #[derive(Arbitrary, Debug)]
@@ -75,7 +75,7 @@ impl Job for Task {
             Self::BesideBuffer { last_of_buffer, on_the_left } => {
                 let side = if on_the_left { Side::Left } else { Side::Right };
                 let mut is_less = |a: &T, b: &T| compare(a, b).is_lt();
-                sort_beside_buffer(v, last_of_buffer.buffer_len(len), side, &mut is_less);
+                QuickMergesort.sort_side(v, last_of_buffer.buffer_len(len), side, &mut is_less);
             }
         }
     }

@@ -3,10 +3,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
+use mom_select::internal::Group;
 pub use qxsort_core::Sorter;
 use qxsort_core::internal::quickxsort::bound;
-use qxsort_core::internal::runs::prefix;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 
 /// Basic median-of-medians QuickMergesort (bMQMS), as a value.
@@ -25,7 +24,7 @@ impl PivotRule for Bmqms {
     /// The median of the medians of three. It has a third of the slice on either side, and a buffer
     /// of half the larger side is all that ordinary merging needs.
     fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        guaranteed_pivot(v, Group::Three, v.len().div_ceil(3), kernels)
+        Group::Three.pivot(v, v.len().div_ceil(3), kernels)
     }
 }
 
@@ -33,8 +32,7 @@ impl Sorter for Bmqms {
     qxsort_core::sort_by_pivot_rule!();
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        let rounds = guaranteed_rounds(Group::Three, 1.0 / 3.0);
-        prefix::max_comparisons(len, bound::quick_mergesort(len, &rounds))
+        bound::quick_mergesort(len, &Group::Three.rounds(1.0 / 3.0))
     }
 }
 

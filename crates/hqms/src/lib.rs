@@ -10,9 +10,7 @@ pub use delta::DeltaError;
 use mqms_undersampled::MqmsUndersampled;
 pub use qxsort_core::Sorter;
 use qxsort_core::internal::quickxsort::bound::{self, Round};
-use qxsort_core::internal::quickxsort::median_of_3_pivot;
-use qxsort_core::internal::runs::prefix;
-use qxsort_core::{Kernels, Pivot, PivotRule};
+use qxsort_core::{Kernels, Pivot, PivotRule, QuickMergesort};
 
 /// The rule for the round after a bad pivot.
 const FALLBACK: MqmsUndersampled = MqmsUndersampled::new();
@@ -81,7 +79,8 @@ impl PivotRule for Hqms {
         if after_miss {
             FALLBACK.choose(v, after_miss, kernels)
         } else {
-            median_of_3_pivot(v, self.delta.margin(v.len()), kernels)
+            QuickMergesort.choose(v, after_miss, kernels);
+            Pivot::hoped(3, 1, self.delta.margin(v.len()))
         }
     }
 }
@@ -94,7 +93,7 @@ impl Sorter for Hqms {
         // At worst, a miss is one pass for nothing before a guaranteed round.
         let [miss, miss_with_ties] =
             FALLBACK.rounds().map(|round| Round { cost: round.cost + 1.0, ..round });
-        prefix::max_comparisons(len, bound::quick_mergesort(len, &[hit, miss, miss_with_ties]))
+        bound::quick_mergesort(len, &[hit, miss, miss_with_ties])
     }
 }
 

@@ -19,7 +19,7 @@ fn hopes_until_it_misses() {
 #[test]
 fn has_the_documented_bound() {
     let kappa = |sorter: Hqms| sorter.max_comparisons(1 << 20) as f64 / f64::from(1 << 20) - 20.0;
-    assert_eq!(format!("{:.2}", kappa(Hqms::new())), "4.14");
+    assert_eq!(format!("{:.2}", kappa(Hqms::new())), "3.75");
     // With δ = 1/101, a hit can leave ℓ = 50, for which the paper's f is 18.9.
     assert!((19.9..20.3).contains(&kappa(Hqms::with_delta(1, 101).unwrap())));
 }

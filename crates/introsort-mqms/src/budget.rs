@@ -1,11 +1,13 @@
-//! The budget that takes the place of a depth limit.
+//! The budget of comparisons that takes the place of quicksort's depth limit.
 //!
-//! Each element may spend log n + [`SLACK`] comparisons. A part of m elements has to keep log m of
-//! them for being sorted, and a reserve for the stopper. Even splits pay for themselves, since they
-//! lower log m by one. Lost bets use up the slack, and the stopper takes over after O(n) wasted
-//! comparisons.
-
-use core::ops::RangeInclusive;
+//! ```text
+//! [        log m, to be sorted        | reserve | slack ]      the budget of each of m elements
+//! ```
+//!
+//! The *reserve* is what the stopper may need beyond log m. The *slack* pays for bad pivots and for
+//! scans that find no order. An even split pays for itself, since it lowers log m by one. Once the
+//! slack is used up the stopper takes over, so only O(n) comparisons are ever wasted.
+//! `docs/guarantees.md` has the proof.
 
 use qxsort_core::Sorter;
 use qxsort_core::internal::kernels::max_pivot_comparisons;
@@ -14,37 +16,57 @@ use qxsort_core::internal::kernels::max_pivot_comparisons;
 const FRACTION_BITS: u32 = 8;
 const ONE: u32 = 1 << FRACTION_BITS;
 
-/// What each element may spend beyond log n.
-const SLACK: u32 = 55 * ONE / 8;
+// The next two numbers tune speed. The proof holds for any values, and the bound rises with them.
+
+/// The slack that a long slice starts with: three bad pivots, and a little for scans.
+const SLACK: u32 = 890;
+
+/// The least budget beyond log n, however little the stopper needs.
+const MIN_ALLOWANCE: u32 = 998;
+
+// The proof relies on the next four.
 
 /// More than the error of [`log`].
 const LOG_ERROR: f64 = 0.1;
 
-/// From which length on a part keeps how much beyond log m: what the default stopper needs. Shorter
-/// parts are leaves, and need nothing.
-const RESERVES: [(usize, u32); 2] = [(65, 12 * ONE / 5), (2048, 17 * ONE / 5)];
+/// A shorter part never reaches the stopper, and needs no reserve.
+const MIN_STOPPED_LEN: usize = 65;
 
-/// A κ for sorting up to `len` elements on this budget, given the stopper's κ on a range of
-/// lengths.
-pub(super) fn max_kappa(len: usize, stopper: impl Fn(RangeInclusive<usize>) -> f64) -> f64 {
+/// From this length on a part keeps the stopper's whole reserve.
+const MIN_LONG_LEN: usize = 2048;
+
+/// A shorter part keeps this much less, as the default stopper allows.
+const SHORT_DISCOUNT: u16 = 230;
+
+/// A κ for sorting up to `len` elements on this budget.
+pub(super) fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
     let fraction = |units: u32| f64::from(units) / f64::from(ONE);
-    let (mut longest, mut shortfall) = (len, 0.0_f64);
-    for (shortest, reserve) in RESERVES.into_iter().rev().filter(|&(shortest, _)| shortest <= len) {
-        shortfall = shortfall.max(stopper(shortest..=longest) - fraction(reserve));
-        longest = shortest - 1;
-    }
-    fraction(SLACK) + LOG_ERROR + shortfall
+    let budget = Budget::new(1, stopper);
+    let shortfall = [MIN_STOPPED_LEN..=len.min(MIN_LONG_LEN - 1), MIN_LONG_LEN..=len]
+        .into_iter()
+        .filter(|lens| !lens.is_empty())
+        .map(|lens| stopper.max_kappa(lens.clone()) - fraction(budget.reserve(*lens.start())))
+        .fold(0.0, f64::max);
+    fraction(budget.left) + LOG_ERROR + shortfall
 }
 
 /// What each element of a part may still spend.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Budget(u32);
+pub(crate) struct Budget {
+    left: u32,
+    /// The reserves of short and of long parts.
+    reserves: [u16; 2],
+}
 
 impl Budget {
-    /// The budget for sorting `len` elements.
+    /// The budget for sorting `len` elements, with a reserve for `stopper`.
     #[inline]
-    pub(super) fn new(len: usize, _stopper: &impl Sorter) -> Self {
-        Self(log(len) + SLACK)
+    pub(super) fn new<S: Sorter>(len: usize, _stopper: &S) -> Self {
+        let reserve = const { (S::RESERVE * ONE as f64) as u16 };
+        Self {
+            left: log(len) + (u32::from(reserve) + SLACK).max(MIN_ALLOWANCE),
+            reserves: [reserve.saturating_sub(SHORT_DISCOUNT), reserve],
+        }
     }
 
     /// What is left after choosing a pivot for `len` elements and a pass over them, if that is
@@ -52,7 +74,7 @@ impl Budget {
     #[inline]
     pub(super) fn after_pass(self, len: usize) -> Option<Self> {
         let cost = u32::from(PASS_COSTS[len.ilog2() as usize]);
-        (self.slack(len) >= cost).then(|| Self(self.0 - cost))
+        (self.slack(len) >= cost).then(|| Self { left: self.left - cost, ..self })
     }
 
     /// What is left after `len` elements have shared the cost of `calls`, which must be within
@@ -60,39 +82,54 @@ impl Budget {
     #[inline]
     pub(super) fn after(self, calls: u64, len: usize) -> Self {
         let share = calls.saturating_mul(ONE.into()).div_ceil(len as u64);
-        Self(self.0 - share.min(self.slack(len).into()) as u32)
+        Self { left: self.left - share.min(self.slack(len).into()) as u32, ..self }
     }
 
     /// The comparisons that `len` elements can waste between them.
     #[inline]
     pub(super) fn spare(self, len: usize) -> u64 {
-        Self(self.slack(len)).of(len)
+        total(self.slack(len), len)
     }
 
     /// All the comparisons that `len` elements have between them.
     #[inline]
     pub(super) fn of(self, len: usize) -> u64 {
-        (len as u64).saturating_mul(self.0.into()) >> FRACTION_BITS
+        total(self.left, len)
     }
 
     /// The budget for a piece of `piece_len` out of `len` elements, with the same slack.
     #[inline]
     pub(super) fn of_piece(self, piece_len: usize, len: usize) -> Self {
-        Self(self.0 - log(len) + log(piece_len))
+        Self { left: self.left - log(len) + log(piece_len), ..self }
     }
 
     /// What each of `len` elements has beyond what it must keep.
     #[inline]
     fn slack(self, len: usize) -> u32 {
-        let reserve = RESERVES.into_iter().rfind(|&(shortest, _)| shortest <= len);
-        self.0 - log(len) - reserve.map_or(0, |(_, reserve)| reserve)
+        self.left - log(len) - self.reserve(len)
     }
+
+    /// What each of `len` elements must keep for the stopper, beyond log `len`.
+    #[inline]
+    fn reserve(self, len: usize) -> u32 {
+        match len {
+            ..MIN_STOPPED_LEN => 0,
+            MIN_STOPPED_LEN..MIN_LONG_LEN => self.reserves[0].into(),
+            _ => self.reserves[1].into(),
+        }
+    }
+}
+
+/// The comparisons that `len` elements have between them, if each has `each` 256ths.
+#[inline]
+fn total(each: u32, len: usize) -> u64 {
+    (len as u64).saturating_mul(each.into()) >> FRACTION_BITS
 }
 
 /// `len` log `len`, as the budget reckons it.
 #[inline]
 pub(super) fn n_log_n(len: usize) -> u64 {
-    Budget(log(len)).of(len)
+    total(log(len), len)
 }
 
 /// What a pass and its pivot cost each element, by the whole logarithm of the part's length.
@@ -132,18 +169,19 @@ mod tests {
     #[test]
     fn even_splits_pay_for_themselves_and_bad_ones_use_up_the_slack() {
         assert_eq!(passes(1 << 30, |len| len / 2), 25);
-        assert_eq!([64, 65, 2047, 2048].map(|len| passes(len, |len| len)), [5, 3, 4, 3]);
+        assert_eq!([64, 65, 2047, 2048].map(|len| passes(len, |len| len)), [4, 3, 4, 3]);
     }
 
     #[test]
     fn passes_and_scans_are_charged_in_full() {
-        let left = |budget: Budget| f64::from(budget.0) / 256.0;
+        let left = |budget: Budget| f64::from(budget.left) / 256.0;
         let budget = Budget::new(1024, &crate::MqmsUndersampled::new());
-        assert_eq!((left(budget), budget.spare(1024)), (16.875, 4584));
+        let start = left(budget);
+        assert_eq!((start, budget.spare(1024)), (10.0 + 1458.0 / 256.0, 4480));
         // The pivot takes 39 comparisons, which is 9.75 256ths for each element.
-        assert_eq!(budget.after_pass(1024).map(left), Some(15.875 - 10.0 / 256.0));
-        assert_eq!(left(budget.after(255, 1024)), 16.625);
-        assert_eq!(left(budget.after(1024, 1024).of_piece(64, 1024)), 11.875);
+        assert_eq!(budget.after_pass(1024).map(left), Some(start - 1.0 - 10.0 / 256.0));
+        assert_eq!(left(budget.after(255, 1024)), start - 0.25);
+        assert_eq!(left(budget.after(1024, 1024).of_piece(64, 1024)), start - 5.0);
     }
 
     #[test]

@@ -10,6 +10,10 @@ use qxsort_core::{Kernels, Sorter};
 pub(crate) struct Mergesort;
 
 impl Sorter for Mergesort {
+    /// Covers 2^57 elements. Less would do in practice, but would also lower the budget from which
+    /// the stable sort's small parts pay for a look at their order.
+    const RESERVE: f64 = 2.22;
+
     fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
         self.sort_with(v, &mut is_less);
     }

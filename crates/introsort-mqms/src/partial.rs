@@ -94,7 +94,7 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
 /// use introsort_mqms::max_comparisons_partial;
 ///
 /// // Linear, however long the slice.
-/// assert!(max_comparisons_partial(1 << 30, 100) < 76 << 30);
+/// assert!(max_comparisons_partial(1 << 30, 100) < 64 << 30);
 /// ```
 #[must_use]
 pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {

@@ -103,7 +103,7 @@ fn sort_long(
 
 /// A κ that covers Introsort with `stopper` at every length up to `len`.
 pub(crate) fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
-    budget::max_kappa(len, |lens| stopper.max_kappa(lens))
+    budget::max_kappa(len, stopper)
 }
 
 /// The most comparisons that Introsort takes with `stopper`. Saturates.

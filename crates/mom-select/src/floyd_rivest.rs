@@ -166,7 +166,7 @@ select_functions!("mom_select::", select);
 /// holds for any comparator, even one that is no total order. Saturates.
 ///
 /// ```
-/// assert_eq!(mom_select::max_comparisons(1000), 37_000);
+/// assert_eq!(mom_select::max_comparisons(1000), 31_000);
 /// ```
 #[must_use]
 pub fn max_comparisons(len: usize) -> u64 {

@@ -21,7 +21,6 @@ pub mod internal {
     pub use crate::facade::select_and_split;
     pub use crate::floyd_rivest::select;
     pub use crate::group::Group;
-    pub use crate::guaranteed::{guaranteed_pivot, guaranteed_rounds};
     pub use crate::many::{isolate, select_many_with};
-    pub use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
+    pub use crate::quickselect::SelectRule;
 }

@@ -152,6 +152,18 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_bound_keeps_the_promise_of_earlier_releases() {
+        for ranks in (2..600_usize).chain((10..20).flat_map(|log| [(1 << log) - 1, 1 << log])) {
+            for len in [17, 33, 100, 5000, 1 << 20, 1 << 30] {
+                let levels = (2 * u64::from(ranks.ilog2()) + 8).min(ranks as u64);
+                let sort = (len as u64).min(2 * (ranks as u64).pow(2));
+                let promised = (37 * levels + u64::from((sort - 1).ilog2()) + 12) * len as u64;
+                assert!(max_comparisons_many(len, ranks) <= promised, "{ranks} of {len}");
+            }
+        }
+    }
+
+    #[test]
     fn the_bound_rises_with_the_ranks_and_the_length() {
         let sizes = || (0..600).chain((10..usize::BITS).flat_map(|log| [(1 << log) - 1, 1 << log]));
         for (len, ranks) in sizes().flat_map(|len| sizes().map(move |ranks| (len, ranks))) {

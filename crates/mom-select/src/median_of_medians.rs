@@ -10,11 +10,11 @@ use qxsort_core::{Kernels, Pivot};
 
 use crate::facade::select_functions;
 use crate::group::Group;
-use crate::quickselect::{SMALL_LEN, SelectRule, quickselect};
+use crate::quickselect::{SMALL_LEN, SelectRule};
 
 /// The worst case with ties. A round on 9s elements takes 12s comparisons for the sample, 8s to
-/// partition and 8.5s for the ties. It leaves selections from s and 7s, so it retires s elements.
-pub(crate) const COMPARISONS_PER_ELEMENT: f64 = 28.5;
+/// partition and 2.125s for the ties. It leaves selections from s and 7s, so it retires s elements.
+pub(crate) const COMPARISONS_PER_ELEMENT: f64 = 22.125;
 
 /// The algorithm as a value, to choose whether its pivot adapts to the rank.
 ///
@@ -44,7 +44,7 @@ impl MedianOfMedians {
     );
 
     pub(crate) fn select<T, K: Kernels<T>>(mut self, v: &mut [T], k: usize, kernels: &mut K) {
-        quickselect(v, k, &mut self, kernels);
+        self.quickselect(v, k, kernels);
     }
 
     /// Which of `count` pseudomedians is the pivot for rank `k` of `len`.
@@ -87,7 +87,7 @@ select_functions!("mom_select::median_of_medians::", |v, k, kernels| {
 /// Saturates.
 ///
 /// ```
-/// assert_eq!(mom_select::median_of_medians::max_comparisons(1000), 28_500);
+/// assert_eq!(mom_select::median_of_medians::max_comparisons(1000), 22_125);
 /// ```
 #[must_use]
 pub fn max_comparisons(len: usize) -> u64 {

@@ -1,13 +1,13 @@
 //! The one selection loop.
 
-use qxsort_core::internal::quickxsort::{gather_ties, split};
+use qxsort_core::internal::quickxsort::split;
 use qxsort_core::{Kernels, Pivot};
 
 /// Slices up to this length are sorted. That takes a bounded number of comparisons for each
 /// element, and less time than another round.
-pub const SMALL_LEN: usize = 16;
+pub(crate) const SMALL_LEN: usize = 16;
 
-/// How [`quickselect`] chooses its pivots.
+/// A way to choose pivots, and the selection that follows from it.
 pub trait SelectRule {
     /// A pivot for finding rank `k` in `v`, which is not small, with its sample at the front.
     fn choose<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> Pivot;
@@ -20,32 +20,23 @@ pub trait SelectRule {
         }
         is_small
     }
-}
 
-/// Moves the element of rank `k` to `v[k]`, with nothing greater before it and nothing less after.
-pub fn quickselect<T, R: SelectRule, K: Kernels<T>>(
-    mut v: &mut [T],
-    mut k: usize,
-    rule: &mut R,
-    kernels: &mut K,
-) {
-    while !rule.finish(v, k, kernels) {
-        let pivot = rule.choose(v, k, kernels);
-        let start = split(v, pivot, kernels);
-        // Ties went right, and may be why the left side is short.
-        let is_short = start < k && start < pivot.margin();
-        let end = if is_short { gather_ties(v, start, kernels) } else { start + 1 };
-
-        let len = v.len();
-        if k < start {
-            v = &mut v[..start];
-        } else if k >= end {
-            (v, k) = (&mut v[end..], k - end);
-        } else {
-            return;
-        }
-        if pivot.is_guaranteed() && len - v.len() <= pivot.margin() {
-            return; // The comparator contradicts itself: there is no rank to find.
+    /// Moves the element of rank `k` to `v[k]`, with nothing greater before it and nothing less
+    /// after it.
+    fn quickselect<T, K: Kernels<T>>(&mut self, mut v: &mut [T], mut k: usize, kernels: &mut K) {
+        while !self.finish(v, k, kernels) {
+            let (len, pivot) = (v.len(), self.choose(v, k, kernels));
+            let ties = split(v, pivot, Some(k), kernels);
+            if k < ties.start {
+                v = &mut v[..ties.start];
+            } else if k >= ties.end {
+                (v, k) = (&mut v[ties.end..], k - ties.end);
+            } else {
+                return;
+            }
+            if pivot.is_guaranteed() && len - v.len() <= pivot.margin() {
+                return; // The comparator contradicts itself: there is no rank to find.
+            }
         }
     }
 }

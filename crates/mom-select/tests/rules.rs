@@ -1,9 +1,9 @@
 //! The pivot rules: which pivot each takes, and what it promises.
 
-use mom_select::internal::{Group, SelectRule, guaranteed_pivot, guaranteed_rounds, quickselect};
+use mom_select::internal::{Group, SelectRule};
 use mom_select::median_of_medians::MedianOfMedians;
+use qxsort_core::Pivot;
 use qxsort_core::internal::quickxsort::split;
-use qxsort_core::{Kernels, Pivot};
 
 /// The keys `0..len` in a fixed, scrambled order.
 fn shuffled(len: usize, seed: usize) -> Vec<usize> {
@@ -61,9 +61,9 @@ fn a_guaranteed_pivot_takes_the_fewest_groups_for_its_margin() {
         (Group::Three, 100, 34, Pivot::guaranteed(33, 16, 33)),
     ] {
         let mut v = shuffled(len, 1);
-        let pivot = guaranteed_pivot(&mut v, group, wanted, &mut usize::lt);
+        let pivot = group.pivot(&mut v, wanted, &mut usize::lt);
         assert_eq!(pivot, expected);
-        let place = split(&mut v, pivot, &mut usize::lt);
+        let place = split(&mut v, pivot, None, &mut usize::lt).start;
         assert_eq!(v[place], place);
         assert!(place.min(len - 1 - place) >= pivot.margin());
     }
@@ -71,17 +71,17 @@ fn a_guaranteed_pivot_takes_the_fewest_groups_for_its_margin() {
 
 #[test]
 fn the_rounds_are_those_of_the_derivation() {
-    let figures = |group, share| {
-        guaranteed_rounds(group, share).map(|round| {
+    let figures = |group: Group, share| {
+        group.rounds(share).map(|round| {
             [round.cost, round.surcharge, round.buffer[0], round.buffer[1]]
                 .map(|x| (x * 1000.0).round())
         })
     };
     assert_eq!(
         figures(Group::Fifteen, 1.0 / 11.0),
-        [[2500.0, 99e3, 91.0, 500.0], [3500.0, 99e3, 91.0, 182.0]]
+        [[2307.0, 93_250.0, 91.0, 500.0], [2403.0, 93_250.0, 91.0, 182.0]]
     );
-    assert_eq!(figures(Group::Three, 1.0 / 3.0)[1], [12_167.0, 61e3, 143.0, 500.0]);
+    assert_eq!(figures(Group::Three, 1.0 / 3.0)[1], [9396.0, 55_250.0, 143.0, 500.0]);
 }
 
 #[test]
@@ -126,41 +126,9 @@ fn sampling_takes_little_more_than_the_shorter_side_twice() {
     assert!(cost(vec![1; LEN], LEN / 2, adaptive) < 3.5);
 }
 
-/// Takes the first element with a margin of 10, and stops when the loop comes back for more.
-#[derive(Default)]
-struct OneRound {
-    visits: usize,
-}
-
-impl SelectRule for OneRound {
-    fn choose<T, K: Kernels<T>>(&mut self, _: &mut [T], _: usize, _: &mut K) -> Pivot {
-        Pivot::hoped(1, 0, 10)
-    }
-
-    fn finish<T, K: Kernels<T>>(&mut self, _: &mut [T], _: usize, _: &mut K) -> bool {
-        self.visits += 1;
-        self.visits > 1
-    }
-}
-
-#[test]
-fn ties_are_gathered_only_if_the_left_side_is_short_and_misses_the_rank() {
-    for (pivot, k, expected) in
-        [(5, 5, (99, 1)), (5, 4, (99, 2)), (5, 6, (99 + 94, 2)), (10, 20, (99, 2))]
-    {
-        let (mut v, mut rule, mut calls) = (Vec::from_iter(0..100), OneRound::default(), 0);
-        v.swap(0, pivot);
-        quickselect(&mut v, k, &mut rule, &mut |a: &usize, b: &usize| {
-            calls += 1;
-            a < b
-        });
-        assert_eq!((calls, rule.visits), expected, "{pivot}, {k}");
-    }
-}
-
 #[test]
 fn the_median_of_medians_has_the_documented_bound() {
-    assert_eq!([16, 18].map(mom_select::median_of_medians::max_comparisons), [49, 513]);
+    assert_eq!([16, 18].map(mom_select::median_of_medians::max_comparisons), [49, 398]);
 }
 
 #[test]

@@ -7,19 +7,18 @@ mod theta;
 
 use core::ops::RangeInclusive;
 
-use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
+use mom_select::internal::Group;
 pub use qxsort_core::Sorter;
 #[cfg(feature = "rayon")]
 use qxsort_core::internal::kernels::{Parallel, Pool, Rayon};
 use qxsort_core::internal::quickxsort::bound::{self, Round};
-use qxsort_core::internal::runs::prefix;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 use theta::Theta;
 pub use theta::ThetaError;
 
 /// Rounding makes the closed form of the bound loose for short slices. For the default θ, the exact
 /// recurrence stays below this κ up to this length, as `mom-select`'s tests check.
-const SHORT_KAPPA: f64 = 2.39;
+const SHORT_KAPPA: f64 = 1.32;
 const SHORT_END: usize = 2048;
 
 /// Median-of-medians QuickMergesort that samples one element in θ, as a value.
@@ -53,7 +52,7 @@ impl MqmsUndersampled {
     ///
     /// A very large θ makes the sort **quadratic**. The worst case is about n log n + 1.25θ·n
     /// comparisons, until θ nears n/5 and it is of the order of n². Up to θ = 10 the linear term
-    /// stays below 10n, and at θ = 100 it is 120n. [`Sorter::max_comparisons`] has the figure.
+    /// stays below 9n, and at θ = 100 it is 119n. [`Sorter::max_comparisons`] has the figure.
     ///
     /// # Errors
     ///
@@ -80,7 +79,7 @@ impl MqmsUndersampled {
     /// The kinds of round that its pivots lead to.
     #[doc(hidden)]
     pub fn rounds(&self) -> [Round; 2] {
-        guaranteed_rounds(Group::Fifteen, self.theta.margin_share())
+        Group::Fifteen.rounds(self.theta.margin_share())
     }
 }
 
@@ -94,7 +93,7 @@ impl PivotRule for MqmsUndersampled {
     /// The median of the pseudomedians of fifteen, from n/θ elements. It has only n/(5θ) on either
     /// side, so the merges may be imbalanced, but that costs less than the full sample would.
     fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        guaranteed_pivot(v, Group::Fifteen, self.theta.margin(v.len()), kernels)
+        Group::Fifteen.pivot(v, self.theta.margin(v.len()), kernels)
     }
 }
 
@@ -104,7 +103,7 @@ impl Sorter for MqmsUndersampled {
     qxsort_keys::sort_on_best_kernels!();
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        let calls = prefix::max_comparisons(len, bound::quick_mergesort(len, &self.rounds()));
+        let calls = bound::quick_mergesort(len, &self.rounds());
         if self.is_tabulated(len) {
             return calls.min((len as f64 * (bound::log2(len as f64) + SHORT_KAPPA)) as u64);
         }
@@ -112,15 +111,16 @@ impl Sorter for MqmsUndersampled {
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        match (*lens.start(), *lens.end()) {
-            (_, longest) if self.is_tabulated(longest) => SHORT_KAPPA,
-            // From here on, κ falls.
-            (shortest @ 512.., _) => {
-                let scan = prefix::max_comparisons(shortest, 0) as f64 / shortest as f64;
-                bound::quick_mergesort_kappa(shortest, &self.rounds()) + scan
-            }
-            _ => bound::sampled_kappa(lens, |len| self.max_comparisons(len)),
+        let (shortest, longest) = lens.into_inner();
+        if self.is_tabulated(longest) {
+            return SHORT_KAPPA;
         }
+        // From 512 on, the closed form's κ falls. The 1 undoes its rounding down.
+        let kappa = |len: usize| match bound::quick_mergesort(len, &self.rounds()) {
+            u64::MAX => f64::INFINITY,
+            calls => (calls + 1) as f64 / len as f64 - bound::log2(len as f64),
+        };
+        (shortest..=longest.min(shortest.max(512))).map(kappa).fold(0.0, f64::max)
     }
 }
 

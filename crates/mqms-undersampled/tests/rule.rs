@@ -18,7 +18,7 @@ fn samples_one_element_in_theta() {
 #[test]
 fn has_the_documented_bound() {
     let kappa = mqms_undersampled::max_comparisons(1 << 20) as f64 / f64::from(1 << 20) - 20.0;
-    assert_eq!(format!("{kappa:.2}"), "3.00");
+    assert_eq!(format!("{kappa:.2}"), "1.79");
 }
 
 #[test]
@@ -35,5 +35,5 @@ fn a_large_theta_has_the_documented_cost() {
         let bound = MqmsUndersampled::with_theta(theta, 1).unwrap().max_comparisons(1 << 20);
         (bound as f64 / f64::from(1 << 20) - 20.0).ceil()
     };
-    assert_eq!([10, 100].map(kappa), [10.0, 120.0]);
+    assert_eq!([10, 100].map(kappa), [9.0, 119.0]);
 }

@@ -3,10 +3,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-use mom_select::internal::{Group, guaranteed_pivot, guaranteed_rounds};
+use mom_select::internal::Group;
 pub use qxsort_core::Sorter;
 use qxsort_core::internal::quickxsort::bound;
-use qxsort_core::internal::runs::prefix;
 use qxsort_core::{Kernels, Pivot, PivotRule};
 
 /// Median-of-medians QuickMergesort (MQMS), as a value.
@@ -25,7 +24,7 @@ impl PivotRule for Mqms {
     /// The median of the pseudomedians of fifteen. It has a fifth of the slice on either side, and
     /// with Reinhardt's merge that is enough to keep every merge balanced.
     fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        guaranteed_pivot(v, Group::Fifteen, v.len().div_ceil(5), kernels)
+        Group::Fifteen.pivot(v, v.len().div_ceil(5), kernels)
     }
 }
 
@@ -33,8 +32,7 @@ impl Sorter for Mqms {
     qxsort_core::sort_by_pivot_rule!();
 
     fn max_comparisons(&self, len: usize) -> u64 {
-        let rounds = guaranteed_rounds(Group::Fifteen, 1.0 / 5.0);
-        prefix::max_comparisons(len, bound::quick_mergesort(len, &rounds))
+        bound::quick_mergesort(len, &Group::Fifteen.rounds(1.0 / 5.0))
     }
 }
 

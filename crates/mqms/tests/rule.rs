@@ -11,5 +11,5 @@ fn samples_every_whole_group() {
 #[test]
 fn has_the_documented_bound() {
     let kappa = mqms::max_comparisons(1 << 20) as f64 / f64::from(1 << 20) - 20.0;
-    assert_eq!(format!("{kappa:.2}"), "6.35");
+    assert_eq!(format!("{kappa:.2}"), "4.89");
 }

@@ -36,6 +36,8 @@ qxsort_core::sorter_functions!(PagedMergesort);
 pub struct PagedMergesort;
 
 impl Sorter for PagedMergesort {
+    const RESERVE: f64 = 0.0;
+
     fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], mut is_less: F) {
         self.sort_with(v, &mut is_less);
     }

@@ -28,6 +28,8 @@ pub use sortable::Sortable;
 pub struct Compact;
 
 impl Sorter for Compact {
+    const RESERVE: f64 = 0.0;
+
     #[inline]
     fn sort_by_less<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], is_less: F) {
         slices::sort(v, (), is_less);

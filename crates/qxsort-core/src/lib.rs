@@ -62,11 +62,10 @@ pub mod internal {
 
     pub mod quickxsort {
         pub mod bound {
-            pub use crate::quickxsort::bound::*;
+            pub use crate::quickxsort::bound::{Round, log2, mergesort, quick_mergesort};
         }
         pub use crate::kernels::scatter::Scatter;
-        pub use crate::quickxsort::mergesort::{sort_beside_buffer, sort_with_buffer};
-        pub use crate::quickxsort::pivot::{gather_ties, split};
-        pub use crate::quickxsort::plain::median_of_3_pivot;
+        pub use crate::quickxsort::mergesort::sort_with_buffer;
+        pub use crate::quickxsort::split::split;
     }
 }

@@ -30,6 +30,11 @@ use crate::quickxsort::bound;
 /// assert_eq!(v, ["fig", "pear", "banana"]);
 /// ```
 pub trait Sorter {
+    /// The κ that Introsort sets aside for long parts when this is its stopper. A lower one tightens
+    /// Introsort's bound. Any value is safe: the bound adds what `max_kappa` exceeds it by.
+    #[doc(hidden)]
+    const RESERVE: f64 = 2.22;
+
     /// Sorts `v`, where `is_less(a, b)` says that `a` belongs strictly before `b`.
     ///
     /// It should return without a panic even if `is_less` is no order, as the sorts of this project

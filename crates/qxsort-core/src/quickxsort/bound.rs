@@ -6,11 +6,12 @@ use core::ops::RangeInclusive;
 use super::gap_merge;
 use crate::kernels::leaf;
 pub use crate::kernels::leaf::max_comparisons as mergesort;
+use crate::runs::prefix;
 
 /// Mergesort takes at most n log n − 0.9139 n + 1 comparisons.
 const MERGESORT_SAVING: f64 = 0.9139;
 
-/// What the paper's Lemma 3.4 (ε) allows for a last run of imbalanced mergesort that is not full.
+/// What the paper's Lemma 3.3 (ε) allows for a last run of imbalanced mergesort that is not full.
 const UNEVEN_RUNS: f64 = 0.015;
 
 /// The series log m = 2 log e · (z + z³/3 + z⁵/5 + …), where z = (m − 1)/(m + 1), by powers of z².
@@ -38,7 +39,7 @@ pub fn log2(x: f64) -> f64 {
 pub struct Round {
     /// Comparisons for each element, to choose the pivot and to partition.
     pub cost: f64,
-    /// Comparisons on top of those, for rounding the sample up.
+    /// Comparisons on top of those, for rounding the sample and the margin up.
     pub surcharge: f64,
     /// The least and the greatest share (α) that the buffer can have.
     pub buffer: [f64; 2],
@@ -67,28 +68,25 @@ fn mergesort_kappa(runs: f64) -> f64 {
     imbalance + UNEVEN_RUNS + searches - MERGESORT_SAVING
 }
 
-/// The most comparisons that QuickMergesort takes when every round is one of `rounds`. Saturates.
+/// The most comparisons that a variant of QuickMergesort takes when every round is one of `rounds`,
+/// its scan for a sorted prefix included. Its κ falls from a length of 512 on. Saturates.
 #[inline]
 pub fn quick_mergesort(len: usize, rounds: &[Round]) -> u64 {
     if len <= leaf::MAX_LEN {
         return mergesort(len);
     }
-    (len as f64 * (log2(len as f64) + quick_mergesort_kappa(len, rounds))) as u64
-}
-
-/// The κ of [`quick_mergesort`] at `len`, which is above a leaf's. It falls from 87 on.
-#[inline]
-pub fn quick_mergesort_kappa(len: usize, rounds: &[Round]) -> f64 {
     let kappa = rounds.iter().map(Round::kappa).fold(0.0, f64::max);
     let surcharge = rounds.iter().map(|round| round.surcharge).fold(0.0, f64::max) + 1.0;
     // A round at least halves the slice, and none starts from a leaf.
-    let most_rounds = log2(len as f64) + 1.0 - f64::from(leaf::MAX_LEN.ilog2());
-    kappa + (surcharge * most_rounds + 1.0) / len as f64
+    let log = log2(len as f64);
+    let most_rounds = log + 1.0 - f64::from(leaf::MAX_LEN.ilog2());
+    let calls = len as f64 * (log + kappa) + surcharge * most_rounds + 1.0;
+    prefix::max_comparisons(len, calls as u64)
 }
 
 /// A κ that covers `bound` at all of `lens`, from its value at a dozen lengths for each doubling. A
 /// bound does not fall, so the end of a stretch of lengths covers all of it.
-pub fn sampled_kappa(lens: RangeInclusive<usize>, bound: impl Fn(usize) -> u64) -> f64 {
+pub(crate) fn sampled_kappa(lens: RangeInclusive<usize>, bound: impl Fn(usize) -> u64) -> f64 {
     let (mut covered, mut kappa) = (lens.start() - 1, f64::NEG_INFINITY);
     while covered < *lens.end() {
         let first = covered + 1;

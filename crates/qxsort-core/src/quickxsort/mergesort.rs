@@ -15,7 +15,7 @@ use crate::kernels::side::Side;
 /// ```text
 /// [ buffer | sorted, 2 to 4 buffers at first | next run | next run ]
 /// ```
-pub fn sort_beside_buffer<T, K: Kernels<T>>(
+pub(crate) fn sort_beside_buffer<T, K: Kernels<T>>(
     v: &mut [T],
     buffer_len: usize,
     side: Side,

@@ -6,3 +6,4 @@ pub(crate) mod mergesort;
 pub(crate) mod pivot;
 pub(crate) mod plain;
 pub(crate) mod quick_mergesort;
+pub(crate) mod split;

@@ -1,9 +1,4 @@
-//! A pivot with its sample, and the partitioning that skips the sample.
-
-use crate::Kernels;
-use crate::kernels::moves::swap;
-use crate::kernels::set::exchange_blocks;
-use crate::kernels::side::Side;
+//! A pivot with its sample.
 
 /// A pivot that a [`PivotRule`](crate::PivotRule) chose, and how central it is.
 ///
@@ -39,7 +34,7 @@ impl Pivot {
     /// ```
     #[inline]
     pub const fn guaranteed(sample_len: usize, index: usize, margin: usize) -> Self {
-        Self { is_guaranteed: true, ..Self::hoped(sample_len, index, margin) }
+        Self { is_guaranteed: margin > 0, ..Self::hoped(sample_len, index, margin) }
     }
 
     /// A pivot that may miss its margin. The smaller side is then mergesorted, and the rule is
@@ -72,25 +67,4 @@ impl Pivot {
     pub const fn is_guaranteed(&self) -> bool {
         self.is_guaranteed
     }
-}
-
-/// Partitions `v` round the pivot and returns its place. Ties outside the sample go right.
-///
-/// ```text
-/// [ low sample |p| high sample |  less  | not less ]    after comparing
-/// [ low sample |  less  |p| high sample | not less ]    after swapping
-/// ```
-pub fn split<T, K: Kernels<T>>(v: &mut [T], pivot: Pivot, kernels: &mut K) -> usize {
-    let Pivot { sample_len, index, .. } = pivot;
-    let (sample, rest) = v.split_at_mut(sample_len);
-    let less = kernels.partition(rest, &sample[index], Side::Right);
-    exchange_blocks(&mut v[index + 1..sample_len + less], less, kernels);
-    swap(v, index, index + less);
-    index + less
-}
-
-/// The second pass after [`split`]: moves the ties of `v[place]` next to it, and returns their end.
-pub fn gather_ties<T, K: Kernels<T>>(v: &mut [T], place: usize, kernels: &mut K) -> usize {
-    let (left, right) = v.split_at_mut(place + 1);
-    left.len() + kernels.partition(right, &left[place], Side::Left)
 }

@@ -23,8 +23,13 @@ const MARGIN_DIVISOR: usize = 16;
 pub struct QuickMergesort;
 
 impl PivotRule for QuickMergesort {
+    /// The median of the elements at the quartiles of `v`, in 3 comparisons.
     fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        median_of_3_pivot(v, v.len().div_ceil(MARGIN_DIVISOR), kernels)
+        for quartile in 1..=3 {
+            swap(v, quartile - 1, v.len() / 4 * quartile);
+        }
+        kernels.sort_leaf(&mut v[..3]);
+        Pivot::hoped(3, 1, v.len().div_ceil(MARGIN_DIVISOR))
     }
 }
 
@@ -39,13 +44,4 @@ impl Sorter for QuickMergesort {
         let rounds = (len as u128).pow(2) / 2 + len as u128;
         prefix::max_comparisons(len, u64::try_from(rounds).unwrap_or(u64::MAX))
     }
-}
-
-/// The median of the elements at the quartiles of `v`, which has at least 12, in 3 comparisons.
-pub fn median_of_3_pivot<T, K: Kernels<T>>(v: &mut [T], margin: usize, kernels: &mut K) -> Pivot {
-    for quartile in 1..=3 {
-        swap(v, quartile - 1, v.len() / 4 * quartile);
-    }
-    kernels.sort_leaf(&mut v[..3]);
-    Pivot::hoped(3, 1, margin)
 }

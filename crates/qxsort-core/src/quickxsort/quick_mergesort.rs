@@ -1,10 +1,11 @@
 //! The QuickXsort loop.
 
 use super::mergesort::sort_beside_buffer;
-use super::pivot::{Pivot, gather_ties, split};
+use super::pivot::Pivot;
+use super::split::split;
 use crate::Kernels;
 use crate::kernels::leaf;
-use crate::kernels::moves::swap;
+use crate::kernels::set::exchange_blocks;
 use crate::kernels::side::Side;
 
 /// How a variant of QuickMergesort chooses its pivots. The [crate's example](crate) defines one.
@@ -44,38 +45,37 @@ pub fn quick_mergesort<T, R: PivotRule, K: Kernels<T>>(mut v: &mut [T], rule: &R
     let mut missed = false;
     while v.len() > leaf::MAX_LEN {
         let pivot = rule.choose(v, missed, kernels);
-        let margin = pivot.margin.max(1);
-        let mut place = split(v, pivot, kernels);
+        let (len, margin) = (v.len(), pivot.margin.max(1));
+        let mut ties = split(v, pivot, None, kernels);
 
-        // Ties went right. They must be why a guarantee failed, and may be why hope failed twice.
-        if place < margin && (pivot.is_guaranteed || missed) {
-            let end = gather_ties(v, place, kernels);
-            let ties = end - place;
-            if ties >= margin {
-                // Equal keys are sorted in any order, so they are a buffer for both sides.
-                rule.sort_side(&mut v[..end], ties, Side::Right, kernels);
-                rule.sort_side(&mut v[place..], ties, Side::Left, kernels);
-                return;
-            }
-            place = end - 1;
+        // The ties of a hoped pivot all went right. They may be why it is the second to miss.
+        if missed && !pivot.is_guaranteed && ties.start < margin {
+            let (left, right) = v.split_at_mut(ties.end);
+            ties.end += kernels.partition(right, &left[ties.start], Side::Left);
+        }
+        if ties.start.min(len - ties.end) < margin && ties.len() >= margin.max(2) {
+            // Equal keys are sorted in any order, so they are a buffer for both sides.
+            rule.sort_side(&mut v[..ties.end], ties.len(), Side::Right, kernels);
+            rule.sort_side(&mut v[ties.start..], ties.len(), Side::Left, kernels);
+            return;
         }
 
-        let (left, right) = (place, v.len() - 1 - place);
+        // A short side takes the ties that it lacks. The other ties are done with.
+        let left = margin.clamp(ties.start, ties.end - 1);
+        let right = margin.clamp(len - ties.end, len - 1 - left);
         missed = left.min(right) < margin;
         if missed && pivot.is_guaranteed {
             return; // The comparator contradicts itself: there is no order to find.
         }
 
         // The buffer is the smaller side, unless that is too small. It has to touch the other side,
-        // so the pivot waits at its far end.
-        let (side, buffer_len, far_end) = if (left <= right) != missed {
-            (Side::Left, left, 0)
-        } else {
-            (Side::Right, right, v.len() - 1)
-        };
-        swap(v, place, far_end);
-        rule.sort_side(side.skip(v, 1), buffer_len, side, kernels);
-        swap(v, place, far_end);
+        // so the pivot and its ties wait at its far end.
+        let (side, buffer_len) =
+            if (left <= right) != missed { (Side::Left, left) } else { (Side::Right, right) };
+        let done = len - left - right;
+        exchange_blocks(side.take(v, buffer_len + done), done, kernels);
+        rule.sort_side(side.skip(v, done), buffer_len, side, kernels);
+        exchange_blocks(side.take(v, buffer_len + done), done, kernels);
         v = side.take(v, buffer_len);
     }
     kernels.sort_leaf(v);

@@ -4,4 +4,5 @@ mod kernels;
 mod merges;
 mod prefix;
 mod quick_mergesort;
+mod split;
 pub(crate) mod support;

@@ -79,13 +79,15 @@ fn a_rule_never_sees_a_leaf() {
 }
 
 #[test]
-fn the_loop_gathers_ties_when_a_guarantee_fails_or_hope_fails_twice() {
-    assert_eq!(rounds(Pivot::guaranteed, &[0], 100), [(500, false)]);
-    // With its margin just met, the pivot's 200 ties stay where they are.
-    let mut v = Vec::from_iter(shuffled(300).into_iter().map(|key| key.min(100)));
-    let rule = Scripted { ranks: &[100], pivot: Pivot::guaranteed, rounds: RefCell::default() };
+fn the_loop_gathers_common_ties_of_a_guaranteed_pivot_and_of_a_second_miss() {
+    assert_eq!(rounds(Pivot::guaranteed, &[0], 300), [(500, false)]);
+    // With the margin met on both sides, the pivot's 200 ties leave the sort.
+    let mut v =
+        Vec::from_iter(shuffled(500).into_iter().map(|key| key.min(150).max(key - key.min(199))));
+    let rule = Scripted { ranks: &[150], pivot: Pivot::guaranteed, rounds: RefCell::default() };
     quick_mergesort(&mut v, &rule, &mut Counter(0));
-    assert_eq!(rule.rounds.into_inner(), [(300, false), (100, false)]);
+    assert!(v.is_sorted());
+    assert_eq!(rule.rounds.into_inner()[..2], [(500, false), (150, false)]);
     assert_eq!(rounds(Pivot::hoped, &[0, 0], 101), [(500, false), (499, true)]);
     assert_eq!(rounds(Pivot::hoped, &[0, 0], 100), [(500, false), (499, true), (400, true)]);
 }

@@ -34,8 +34,7 @@ use std::time::Duration;
 
 use mom_select::internal::Group;
 use qxsort_core::internal::kernels::Side;
-use qxsort_core::internal::quickxsort::sort_beside_buffer;
-use qxsort_core::{Kernels, Pivot, PivotRule, Sorter, quick_mergesort};
+use qxsort_core::{Kernels, Pivot, PivotRule, QuickMergesort, Sorter, quick_mergesort};
 use rand::SeedableRng;
 use rand::rngs::SmallRng;
 
@@ -157,6 +156,6 @@ impl PivotRule for WorstPivots {
         kernels: &mut K,
     ) {
         self.shuffle.apply(side.skip(v, buffer_len), &mut self.rng.borrow_mut());
-        sort_beside_buffer(v, buffer_len, side, kernels);
+        QuickMergesort.sort_side(v, buffer_len, side, kernels);
     }
 }

@@ -1,7 +1,7 @@
 //! The median of medians in its worst case.
 
 use introsort_mqms::Heapsort;
-use mom_select::internal::{Group, SelectRule, quickselect};
+use mom_select::internal::{Group, SelectRule};
 use mom_select::median_of_medians::MedianOfMedians;
 use qxsort_core::{Kernels, Pivot, Sorter};
 
@@ -11,7 +11,7 @@ use super::oracle::Oracle;
 const SMALL_LEN: usize = 30;
 
 pub(super) fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, oracle: &Oracle, kernels: &mut K) {
-    quickselect(v, k, &mut WorstSelection(oracle), kernels);
+    WorstSelection(oracle).quickselect(v, k, kernels);
 }
 
 struct WorstSelection<'a>(&'a Oracle);
@@ -41,7 +41,7 @@ impl SelectRule for WorstSelection<'_> {
     fn finish<T, K: Kernels<T>>(&mut self, v: &mut [T], k: usize, kernels: &mut K) -> bool {
         let is_small = v.len() <= SMALL_LEN;
         if is_small {
-            quickselect(v, k, &mut MedianOfMedians::default(), kernels);
+            MedianOfMedians::default().quickselect(v, k, kernels);
             Heapsort.sort_with(v, kernels);
         }
         is_small

@@ -1,4 +1,5 @@
 use introsort_mqms::MqmsUndersampled;
+use qxsort_core::internal::quickxsort::split;
 
 use super::*;
 use crate::{Shape, count_comparisons, kappa};
@@ -53,7 +54,7 @@ fn the_sample_is_the_shipped_rules_and_the_pivot_has_the_forced_rank() {
             let pivot = rule.choose(&mut v, false, &mut u32::lt);
             assert_eq!(pivot, shipped);
 
-            let place = qxsort_core::internal::quickxsort::split(&mut v, pivot, &mut u32::lt);
+            let place = split(&mut v, pivot, None, &mut u32::lt).start;
             assert!(
                 v.iter().enumerate().all(|(at, &key)| at.cmp(&place) == (key as usize).cmp(&place))
             );

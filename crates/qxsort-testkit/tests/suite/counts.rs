@@ -158,8 +158,64 @@ fn random_input_seldom_reaches_the_stopper() {
 }
 
 #[test]
-fn kappa_of_the_undersampled_bound() {
-    assert_at_most("mqms-undersampled", kappa(mqms_undersampled::max_comparisons(LEN), LEN), 3.5);
+fn the_bounds_meet_their_targets() {
+    assert_at_most("mqms-undersampled", kappa(mqms_undersampled::max_comparisons(LEN), LEN), 1.79);
+    assert_at_most("hqms", kappa(hqms::max_comparisons(LEN), LEN), 3.76);
+    let selection = mom_select::median_of_medians::max_comparisons(LEN);
+    assert_at_most("the median of medians", per_element(selection, LEN), 22.125);
+}
+
+#[test]
+fn the_bound_of_introsort_follows_its_stopper() {
+    fn greatest_kappa(sorter: impl Sorter) -> f64 {
+        let lens = (1..5000).chain((13..usize::BITS.min(56)).map(|log| 1 << log));
+        lens.map(|len| kappa(sorter.max_comparisons(len), len)).fold(0.0, f64::max)
+    }
+    assert_at_most("the default", greatest_kappa(Introsort::new()), 5.8);
+    assert_at_most("the stable sort", greatest_kappa(qxsort_stable::Stable), 5.8);
+    let paged = Introsort::with_stopper(paged_mergesort::PagedMergesort);
+    assert_at_most("paged mergesort", kappa(paged.max_comparisons(LEN), LEN), 4.0);
+    for len in [33, 64, 65, 200, 2047, 2048, SWEEP_LEN] {
+        assert!(kappa(paged.max_comparisons(len), len) <= 4.0, "{len}");
+        for adversary in [PLAIN.to_vec(), impatient(len, &[2, 3, 4])].concat() {
+            let calls = adversary.attack::<u32>(len, |v, compare| paged.sort_by(v, compare)).calls;
+            assert!(calls <= paged.max_comparisons(len), "{adversary:?} at length {len}");
+        }
+    }
+}
+
+#[test]
+fn guaranteed_variants_gain_from_few_keys() {
+    for (distinct, target) in [(2, 9.5), (4, 10.0), (8, 13.0)] {
+        let mut v = Shape::Permutation.keys(SWEEP_LEN, 1);
+        v.iter_mut().for_each(|key| *key %= distinct);
+        let calls = count_comparisons(|compare| mqms_undersampled::sort_by(&mut v, compare));
+        assert!(v.is_sorted());
+        assert_at_most(distinct, per_element(calls, SWEEP_LEN), target);
+    }
+}
+
+#[test]
+fn selecting_every_rank_costs_what_quicksort_does_and_withstands_adversaries() {
+    let len = 1 << 14;
+    let ranks = Vec::from_iter(0..len);
+    let select = |v: &mut [u32], compare: Compare<u32>| {
+        mom_select::select_many_by(v, &ranks, compare);
+    };
+    for (shape, target) in
+        [(Shape::Permutation, 15.5), (Shape::Sorted, 1.0), (Shape::FewDistinct, 9.0)]
+    {
+        let mut v = shape.keys(len, 1);
+        let calls = count_comparisons(|compare| select(&mut v, compare));
+        assert!(v.is_sorted());
+        assert_at_most(shape, per_element(calls, len), target);
+    }
+    for adversary in [PLAIN.to_vec(), with_ties(len)].concat() {
+        let mut attack = adversary.attack(len, select);
+        assert!(per_element(attack.calls, len) <= 6.0 * 14.0 + 6.0, "{adversary:?}");
+        select(&mut attack.killer, &mut u32::cmp);
+        assert!(attack.killer.is_sorted());
+    }
 }
 
 #[test]

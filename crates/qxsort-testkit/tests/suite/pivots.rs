@@ -38,7 +38,7 @@ pub(crate) fn one_round(
     let mut is_less = |a: &u32, b: &u32| compare(a, b).is_lt();
     let pivot = rule.choose(v, true, &mut is_less);
     assert!(pivot.is_guaranteed());
-    (pivot.margin(), split(v, pivot, &mut is_less))
+    (pivot.margin(), split(v, pivot, None, &mut is_less).start)
 }
 
 /// Checks that `rule` promises `share` of a slice on either side, and keeps its promise.
@@ -73,4 +73,37 @@ fn guaranteed_pivots_have_their_margins() {
     check_guarantee(theta(31, 30), 6.0 / 31.0);
     check_guarantee(theta(20, 1), 1.0 / 100.0);
     check_guarantee(Hqms::new(), 1.0 / 11.0);
+}
+
+/// Two keys, of which the greater is as rare as it can be for a pivot from `count` groups of
+/// fifteen: just over half the groups have it, in two rows of three of their triples.
+fn tie_killer(len: usize, count: usize) -> Vec<u32> {
+    let mut keys = vec![0; len];
+    for part in keys.chunks_exact_mut(len / 5).take(3) {
+        for row in part.chunks_exact_mut(len / 5 / 3).take(2) {
+            row[..count.div_ceil(2)].fill(1);
+        }
+    }
+    keys
+}
+
+/// The pivot's ties are all that its right side can have, and some of them come early and go left.
+#[test]
+fn ties_can_make_a_round_compare_its_margin_again_and_little_more() {
+    for (rule, divisor) in [(theta(11, 5), 11), (theta(1, 1), 5)] {
+        for len in [3000_usize, 10_007, 100_000] {
+            let margin = rule.choose(&mut vec![0; len], false, &mut u32::lt).margin();
+            assert!(margin.abs_diff(len / divisor) < 6);
+            let count = margin / 6 * 2 + 1;
+            let mut v = tie_killer(len, count);
+            let pivot = rule.choose(&mut v, false, &mut u32::lt);
+            let calls = count_comparisons(|compare| {
+                let ties =
+                    split(&mut v, pivot, None, &mut |a: &u32, b: &u32| compare(a, b).is_lt());
+                assert!(len - ties.start > margin);
+            });
+            let again = calls as usize - (len - count);
+            assert!((margin..=margin + margin / 16 + 5).contains(&again), "{again} of {margin}");
+        }
+    }
 }

@@ -5,11 +5,10 @@ use std::fmt::Debug;
 
 use bmqms::Bmqms;
 use hqms::Hqms;
-use mom_select::internal::{Group, SelectRule, quickselect};
+use mom_select::internal::{Group, SelectRule};
 use mom_select::median_of_medians::{self, MedianOfMedians};
 use mqms::Mqms;
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::quickxsort::split;
 use qxsort_core::{Kernels, Pivot, PivotRule, Sorter, quick_mergesort};
 use qxsort_testkit::{End, Shape, kappa, rng};
 use rand::seq::SliceRandom;
@@ -56,8 +55,8 @@ fn worst_selection(len: usize) -> u64 {
         return median_of_medians::max_comparisons(len);
     }
     let count = len / 9;
-    let rest = len - 1 - Group::Nine.margin(count, count / 2);
-    let ties = len - 1 - count / 2;
+    let margin = Group::Nine.margin(count, count / 2);
+    let (rest, ties) = (len - 1 - margin, margin + margin / 16 + 5);
     (12 * count + len - count + ties) as u64 + worst_selection(count) + worst_selection(rest)
 }
 
@@ -90,10 +89,9 @@ impl<R: PivotRule> PivotRule for Worst<'_, R> {
         let (len, before) = (v.len(), self.calls.get());
         let pivot = self.rule.choose(v, after_miss, kernels);
         let chosen = self.calls.get();
-        // Partitioning compares every element outside the sample once.
-        split(v, pivot, kernels);
-        let sample_len = len - (self.calls.get() - chosen) as usize;
-        let (index, margin) = (sample_len / 2, pivot.margin());
+        let margin = pivot.margin();
+        let index = if pivot.is_guaranteed() { margin / self.group.weight() } else { 1 };
+        let sample_len = 2 * index + 1;
 
         let (end, distance) = match self.aim {
             Aim::Middle => (End::Low, len / 2),
@@ -136,7 +134,7 @@ fn check_worst_pivots(sorter: impl Sorter + PivotRule + Debug, group: Group) -> 
         let bound = sorter.max_comparisons(len);
         slack = f64::MAX;
         let (margin, _) = one_round(&sorter, &mut Shape::Sorted.keys(len, 0), &mut u32::cmp);
-        // With margin − 1 copies, too few are less and too few are equal, each by one.
+        // With about a margin of copies, the pivot's ties are just too few to be a buffer, or enough.
         for copies in [1, 7, (margin - 1).max(1), margin + 1] {
             let name = (&sorter, len, copies);
             let calls = case(name, || worst_calls(&sorter, group, len, copies));
@@ -150,10 +148,10 @@ fn check_worst_pivots(sorter: impl Sorter + PivotRule + Debug, group: Group) -> 
 
 #[test]
 fn the_worst_pivots_come_close_to_the_bounds_and_stay_within() {
-    assert!(check_worst_pivots(Bmqms, Group::Three) < 3.0);
-    assert!(check_worst_pivots(Mqms, Group::Fifteen) < 2.0);
-    assert!(check_worst_pivots(MqmsUndersampled::new(), Group::Fifteen) < 2.0);
-    assert!(check_worst_pivots(Hqms::new(), Group::Fifteen) < 2.0);
+    assert!(check_worst_pivots(Bmqms, Group::Three) < 1.1);
+    assert!(check_worst_pivots(Mqms, Group::Fifteen) < 0.3);
+    assert!(check_worst_pivots(MqmsUndersampled::new(), Group::Fifteen) < 0.3);
+    assert!(check_worst_pivots(Hqms::new(), Group::Fifteen) < 1.3);
 }
 
 #[test]
@@ -205,7 +203,7 @@ fn the_worst_pivots_keep_selection_right_and_within_its_bound() {
                     for end in End::BOTH {
                         let (calls, mut v) = (Cell::new(0), keys.clone());
                         let mut rule = WorstSelection { selector, end, calls: &calls };
-                        quickselect(&mut v, k, &mut rule, &mut counting(&calls));
+                        rule.quickselect(&mut v, k, &mut counting(&calls));
                         case((selector, end, len, k, copies), || {
                             check_settled(&keys, &v, Some(k..k + 1));
                             assert!(calls.get() <= bound, "{calls:?} calls exceed {bound}");
@@ -217,5 +215,5 @@ fn the_worst_pivots_keep_selection_right_and_within_its_bound() {
         }
     }
     println!("selection takes up to {closest:.3} n");
-    assert!(closest > 20.0, "these pivots are not the worst");
+    assert!(closest > 19.0, "these pivots are not the worst");
 }
