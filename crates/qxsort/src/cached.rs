@@ -80,7 +80,7 @@ fn compact_order<K: Key>(keys: impl Iterator<Item = K>) -> Vec<u32> {
     } else {
         let keys: Vec<K> = keys.collect();
         let mut order: Vec<u32> = (0..keys.len() as u32).collect();
-        order.order_with(|&a, &b| keys[a as usize].compare_key(&keys[b as usize])).sort();
+        order.order_by(|&index| (&keys[index as usize], index)).sort_unstable();
         order
     }
 }
