@@ -5,6 +5,8 @@
 
 use core::ffi::c_int;
 
+use qxsort::OrderBy;
+
 const LEN: usize = 1000;
 
 // For the entry point and `memcpy`.
@@ -30,7 +32,7 @@ extern "C" fn unwind_resume() -> ! {
 #[unsafe(no_mangle)]
 extern "C" fn main() -> c_int {
     let keys: [usize; LEN] = core::array::from_fn(|i| i * 77 % LEN);
-    let sorts: [fn(&mut [usize]); 13] = [
+    let sorts: [fn(&mut [usize]); 15] = [
         bmqms::sort,
         hqms::sort,
         introsort_mqms::sort,
@@ -39,6 +41,8 @@ extern "C" fn main() -> c_int {
         paged_mergesort::sort,
         qxsort_compact::sort,
         qxsort_stable::sort,
+        |v| v.ordered().sort_unstable(),
+        |v| v.order_by(|&key| !(key / 10)).descending().then_by(|&key| key % 10).sort(),
         |v| introsort_mqms::partial_sort(v, ..),
         |v| introsort_mqms::sort_by_key(v, |&key| key as u16),
         |v| qxsort_stable::sort_by_key(v, |&key| key as u16),

@@ -39,6 +39,7 @@ fn unknown<'a, T>() -> &'a mut [T] {
 #[allow(unused_imports, unused_variables, redundant_semicolons)]
 fn call(v: &mut [u32]) {
     use introsort_mqms::Sorter;
+    use qxsort::OrderBy;
     include!(concat!(env!("OUT_DIR"), "/call.rs"));
 }
 
