@@ -31,6 +31,16 @@ pub trait Steps<T>: KeyOrder<T> + Sized {
     /// The same steps, with the last one reversed.
     type Descending: Steps<T>;
 
+    /// Whether [`has_identical_ties`](Self::has_identical_ties) can hold. As a constant, it keeps
+    /// the code for that case from being compiled for other orders.
+    const MAY_HAVE_IDENTICAL_TIES: bool = false;
+
+    /// Whether elements that tie cannot be told apart, so that every sort is stable.
+    #[inline]
+    fn has_identical_ties() -> bool {
+        false
+    }
+
     fn descending(self) -> Self::Descending;
 
     /// Runs `action` on the best kernels for this order.

@@ -53,7 +53,7 @@ impl<'a, T, O: Order<T>> Ordered<'a, T, O> {
     /// ```
     /// use qxsort::OrderBy;
     ///
-    /// let mut staff = [(2, "Ada"), (1, "Cy"), (1, "Bo")].map(|(team, name)| (team, name.to_owned()));
+    /// let mut staff = [(2, "Ada".to_owned()), (1, "Cy".to_owned()), (1, "Bo".to_owned())];
     /// staff.order_by(|person| person.0).then_by_ref(|person| &person.1).sort();
     /// assert_eq!(staff.map(|person| person.1), ["Bo", "Cy", "Ada"]);
     /// ```
@@ -116,6 +116,9 @@ impl<'a, T, O: Order<T>> Ordered<'a, T, O> {
     /// ```
     #[inline]
     pub fn sort(self) {
+        if const { O::MAY_HAVE_IDENTICAL_TIES } && O::has_identical_ties() {
+            return self.sort_unstable();
+        }
         self.order.run(self.v, Sort);
     }
 
@@ -264,6 +267,9 @@ impl<T: Send, O: Order<T> + Clone + Send> Ordered<'_, T, O> {
     /// ```
     #[inline]
     pub fn par_sort(self) {
+        if const { O::MAY_HAVE_IDENTICAL_TIES } && O::has_identical_ties() {
+            return self.par_sort_unstable();
+        }
         self.order.par_sort::<true>(self.v);
     }
 

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 
 use qxsort_core::internal::api::as_reversed;
-use qxsort_keys::internal::KeyOrder;
-use qxsort_keys::{Key, KeyWriter};
+use qxsort_keys::internal::{Choice, KeyOrder};
+use qxsort_keys::{Key, KeyWriter, with_kernels};
 
 use crate::order::{Action, Steps};
 
@@ -54,8 +54,31 @@ impl<T: Key> KeyOrder<T> for Elements {
 impl<T: Key> Steps<T> for Elements {
     type Descending = ElementsDescending;
 
+    const MAY_HAVE_IDENTICAL_TIES: bool = Choice::<T>::MAY_BE_KNOWN;
+
+    #[inline]
+    fn has_identical_ties() -> bool {
+        Choice::<T>::has_identical_ties()
+    }
+
     fn descending(self) -> ElementsDescending {
         ElementsDescending
+    }
+
+    #[inline]
+    fn run(self, v: &mut [T], action: impl Action) {
+        with_kernels!(Key T, v.len(), |mut kernels| action.run(v, &mut kernels));
+    }
+
+    #[cfg(feature = "rayon")]
+    #[inline]
+    fn par_sort<const IS_STABLE: bool>(self, v: &mut [T])
+    where
+        T: Send,
+    {
+        use crate::actions::par_sort;
+
+        with_kernels!(Key T, v.len(), |kernels| par_sort::<T, IS_STABLE>(v, kernels));
     }
 }
 
@@ -75,6 +98,13 @@ impl<T: Key> KeyOrder<T> for ElementsDescending {
 
 impl<T: Key> Steps<T> for ElementsDescending {
     type Descending = Elements;
+
+    const MAY_HAVE_IDENTICAL_TIES: bool = Choice::<T>::MAY_BE_KNOWN;
+
+    #[inline]
+    fn has_identical_ties() -> bool {
+        Choice::<T>::has_identical_ties()
+    }
 
     fn descending(self) -> Elements {
         Elements
