@@ -2,11 +2,12 @@
 
 use core::fmt;
 
-use qxsort_core::internal::kernels::permute_by_swaps;
+use qxsort_core::internal::kernels::permute_slice;
 
 use crate::index::Index;
 
-/// Rearranges `v` so that `v[i]` is what `v[order[i]]` was, in linear time.
+/// Rearranges `v` so that `v[i]` is what `v[order[i]]` was, in linear time. Each element moves
+/// once, or twice if it starts a cycle.
 ///
 /// The highest bit of each index serves as a mark meanwhile. `order` ends as it began, ready for
 /// the next slice.
@@ -34,7 +35,7 @@ pub fn permute<T, I: Index>(v: &mut [T], order: &mut [I]) -> Result<(), Permutat
         order[place] = unmarked(entry);
         if is_marked(entry) { unmarked(entry).bits() as usize } else { place }
     };
-    permute_by_swaps(v.len(), take, |a, b| v.swap(a, b));
+    permute_slice(v, take);
     Ok(())
 }
 

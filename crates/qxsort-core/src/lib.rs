@@ -46,7 +46,7 @@ pub mod internal {
         pub use crate::kernels::pages::Pages;
         pub use crate::kernels::partition::partition_by;
         pub use crate::kernels::permute::{
-            gather, permute_by_moves, permute_by_swaps, permute_by_table,
+            gather, permute_by_moves, permute_by_table, permute_slice,
         };
         pub use crate::kernels::prefetch::{Cache, large as prefetch_large, line as prefetch_line};
         pub use crate::kernels::pseudomedian::{

@@ -9,7 +9,7 @@ use super::gap::Gap;
 ///
 /// `take(i)` gives the source of place `i` once, and `i` itself from then on.
 #[inline]
-pub fn permute_by_swaps(
+fn permute_by_swaps(
     len: usize,
     mut take: impl FnMut(usize) -> usize,
     mut swap: impl FnMut(usize, usize),
@@ -22,13 +22,13 @@ pub fn permute_by_swaps(
     }
 }
 
-/// As [`permute_by_swaps`], from a table of sources, which it uses up.
+/// As `permute_by_swaps`, from a table of sources, which it uses up.
 #[inline]
 pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
     permute_by_swaps(sources.len(), |place| replace(&mut sources[place], place as u8).into(), swap);
 }
 
-/// As [`permute_by_swaps`] on `len` elements at `v`, but each moves only once.
+/// As `permute_by_swaps` on `len` elements at `v`, but each moves only once.
 ///
 /// # Safety
 ///
@@ -47,6 +47,23 @@ pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(us
             }
         }
     }
+}
+
+/// As [`permute_by_moves`], on a slice.
+///
+/// # Panics
+///
+/// If `take` returns a place beyond the slice, which then still holds each of its elements once.
+#[inline]
+pub fn permute_slice<T>(v: &mut [T], mut take: impl FnMut(usize) -> usize) {
+    let len = v.len();
+    let checked = |place| {
+        let source = take(place);
+        assert!(source < len);
+        source
+    };
+    // SAFETY: The slice is borrowed uniquely, so `take` cannot touch it, and its places are checked.
+    unsafe { permute_by_moves(v.as_mut_ptr(), len, checked) }
 }
 
 /// The source of `first`, the source of that, and so on until the next would be `first`. If the
