@@ -1,4 +1,4 @@
-//! The threaded sorts of this crate and of `mqms-undersampled`, on pools of several sizes.
+//! The threaded sorts of `introsort-mqms` and `mqms-undersampled`, on pools of several sizes.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
