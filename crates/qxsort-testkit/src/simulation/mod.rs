@@ -21,6 +21,7 @@
 //! assert!(v.is_sorted() && kappa(calls, v.len()) < 4.57);
 //! ```
 
+mod groups;
 mod kernels;
 mod oracle;
 mod paper;
@@ -38,6 +39,8 @@ use qxsort_core::{Kernels, Pivot, PivotRule, QuickMergesort, Sorter, quick_merge
 use rand::SeedableRng;
 use rand::rngs::SmallRng;
 
+pub use groups::Grouped;
+use groups::Groups;
 use kernels::Counting;
 pub use kernels::Leaves;
 use oracle::Oracle;
@@ -64,15 +67,14 @@ pub enum Forced {
 /// A variant of QuickMergesort, in its worst case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WorstCase {
-    group: Group,
-    /// The pivot is promised `6 / thirtieths` of the slice on either side.
-    thirtieths: u32,
+    sort: Grouped,
     forced: Forced,
 }
 
 impl WorstCase {
     /// bMQMS, on true medians.
-    pub const BMQMS: Self = Self { group: Group::Three, thirtieths: 18, forced: Forced::Median };
+    pub const BMQMS: Self =
+        Self::of(Grouped { groups: Groups::Shipped(Group::Three), thirtieths: 18 }, Forced::Median);
 
     /// MQMS, on true medians.
     pub const MQMS: Self = Self::undersampled(30, Forced::Median);
@@ -87,7 +89,12 @@ impl WorstCase {
     /// If θ is below 1.
     pub const fn undersampled(thirtieths: u32, forced: Forced) -> Self {
         assert!(thirtieths >= 30, "θ must be at least 1");
-        Self { group: Group::Fifteen, thirtieths, forced }
+        Self::of(Grouped { groups: Groups::Shipped(Group::Fifteen), thirtieths }, forced)
+    }
+
+    /// The worst case of `sort`.
+    pub const fn of(sort: Grouped, forced: Forced) -> Self {
+        Self { sort, forced }
     }
 
     /// Sorts `v`, whose keys are distinct, and returns the comparisons that were not the oracle's.
@@ -132,14 +139,12 @@ impl WorstPivots {
 
 impl PivotRule for WorstPivots {
     fn choose<T, K: Kernels<T>>(&self, v: &mut [T], _after_miss: bool, kernels: &mut K) -> Pivot {
-        let WorstCase { group, thirtieths, forced } = self.case;
-        let margin = (6 * v.len() as u64).div_ceil(thirtieths.into()) as usize;
-        let index = (margin / group.weight()).min((v.len() / group.size() - 1) / 2);
+        let WorstCase { sort, forced } = self.case;
+        let margin = sort.margin(v.len());
+        let (index, proven) = sort.groups.gather(v, margin, kernels);
         let count = 2 * index + 1;
-        group.gather(v, count, kernels);
         selection::select(&mut v[..count], index, &self.oracle, kernels);
 
-        let proven = group.margin(count, index);
         let rank = match forced {
             Forced::Median => v.len() / 2,
             Forced::Extreme => proven,

@@ -8,6 +8,7 @@ mod disorder;
 mod everyday;
 pub(super) mod experiment;
 mod footprint;
+mod groups;
 mod keys;
 mod killers;
 mod order;
@@ -44,6 +45,7 @@ pub(super) const ALL: &[&Experiment] = &[
     &stoppers::RANDOM,
     &stoppers::TWO_RUNS,
     &stoppers::KILLER,
+    &groups::GROUPS,
     &overview::OVERVIEW,
     &sweep::SWEEP,
     &everyday::EVERYDAY,

@@ -4,7 +4,7 @@
 const MERGESORT_SAVING: f64 = 0.91;
 
 /// ε: what `imbalance` may miss where the runs do not divide the slice evenly.
-const ROUNDING_ERROR: f64 = 0.015;
+pub(super) const ROUNDING_ERROR: f64 = 0.015;
 
 /// f(ℓ): the linear term of mergesort on `runs` times the length that its buffer can merge.
 fn imbalance(runs: f64) -> f64 {
