@@ -49,10 +49,10 @@ impl<const WORDS: usize> PartialEq for Item<WORDS> {
 
 impl<const WORDS: usize> Eq for Item<WORDS> {}
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Key)]
 pub(crate) struct Id(pub(crate) u64);
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Key)]
 pub(crate) enum Event {
     Tick,
     Key(u32),
@@ -69,7 +69,7 @@ impl Event {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Key)]
 pub(crate) struct Entry {
     tenant: u32,
     time: u64,
@@ -87,23 +87,4 @@ impl Entry {
 pub(crate) fn digest_of<const LEN: usize>(bits: u64) -> [u8; LEN] {
     let words = [bits, hash(bits), hash(!bits), !hash(bits)].map(u64::to_be_bytes);
     std::array::from_fn(|index| words.as_flattened()[index])
-}
-impl Key for Id {
-    fn write_key(&self, o: &mut qxsort::KeyWriter<'_>) {
-        self.0.write_key(o);
-    }
-}
-impl Key for Entry {
-    fn write_key(&self, o: &mut qxsort::KeyWriter<'_>) {
-        (self.tenant, self.time, self.id).write_key(o);
-    }
-}
-impl Key for Event {
-    fn write_key(&self, o: &mut qxsort::KeyWriter<'_>) {
-        match *self {
-            Self::Tick => 0u8.write_key(o),
-            Self::Key(k) => (1u8, k).write_key(o),
-            Self::Click(a, b) => (2u8, a, b).write_key(o),
-        }
-    }
 }

@@ -23,7 +23,8 @@ fn time(results: &Results) -> Option<String> {
     let (count, worst, label) = (cells.count(), cells.worst().value, label(cells.worst()));
     Some(format!(
         "- Of the {count} cases in `sweep`, {slower:.0}% are slower than std's call, and \
-        {slow:.1}% take over {SLOW} times as long.\n  The worst takes {worst:.2} times: `{label}`.\n\
+        {slow:.1}% take over {SLOW} times as long.\n  \
+        The worst takes {worst:.2} times as long: `{label}`.\n\
         - We lose most often in the call {}, on the elements {}, on the input {} and at {}.",
         call?, element?, shape?, band?
     ))
