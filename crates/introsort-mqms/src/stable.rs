@@ -119,8 +119,10 @@ impl<T, K: Kernels<T>, M: StableMoves<T>> Host<T, K> for StableHost<M> {
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
-        if const { K::WORDS_DECIDE } {
-            words::finish(v, &Mergesort, kernels);
+        if v.len() <= words::MAX_FREE_LEN {
+            Short::sort(v, kernels);
+        } else if const { words::seldom_compares::<T, K>() } {
+            words::stop_out_of_line(v, &Mergesort, kernels);
         } else {
             let budget = words::for_ties(budget, v.len());
             quicksort::<T, K, M>(v, budget, &mut false, kernels);

@@ -9,7 +9,7 @@ use crate::budget::Budget;
 use crate::quicksort::{Part, stop};
 
 /// Up to this length, the sort for short slices takes no more than n log n comparisons.
-const MAX_FREE_LEN: usize = 4;
+pub(crate) const MAX_FREE_LEN: usize = 4;
 
 /// Quicksort nests a level for each comparison that its elements can spare. The stack has room for
 /// this many beyond the halvings.
@@ -49,8 +49,10 @@ impl<T, K: Kernels<T>, S: Sorter> Host<T, K> for Unstable<'_, S> {
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
-        if const { K::WORDS_DECIDE } {
-            finish(v, self.0, kernels);
+        if v.len() <= MAX_FREE_LEN {
+            Short::sort(v, kernels);
+        } else if const { seldom_compares::<T, K>() } {
+            stop_out_of_line(v, self.0, kernels);
         } else {
             let budget = for_ties(budget, v.len());
             Part::new(v, budget).sort(self.0, kernels);
@@ -65,21 +67,25 @@ pub(crate) fn after_reads(budget: Budget, reads: usize, len: usize) -> Option<Bu
     (budget.spare(len) >= calls).then(|| budget.after(calls, len))
 }
 
-/// The budget for `len` elements whose words tie, and which a comparator has to tell apart. A radix
-/// pass leaves them more than quicksort has stack for.
+/// The budget for `len` elements that the radix sort leaves to quicksort. They may have more than quicksort has stack for.
 #[inline]
 pub(crate) fn for_ties(budget: Budget, len: usize) -> Budget {
     budget.after(budget.spare(len).saturating_sub(MAX_SPARE * len as u64), len)
 }
 
-/// Sorts what the radix sort leaves of keys that say all about the order. That is either a few
-/// elements, or a part that has overspent. The second is rare, so its code is shared by all keys.
-#[inline]
-pub(crate) fn finish<T>(v: &mut [T], stopper: &impl Sorter, kernels: &mut impl Kernels<T>) {
-    if v.len() <= MAX_FREE_LEN {
-        Short::sort(v, kernels);
-    } else {
-        let mut is_less: &mut dyn FnMut(&T, &T) -> bool = &mut |a, b| kernels.is_less(a, b);
-        stop(v, stopper, &mut is_less);
-    }
+/// Whether the radix sort leaves no more than a few elements to comparisons, unless it overspends.
+/// Otherwise it also leaves ties for a comparator, and keys with a very long prefix in common.
+pub(crate) const fn seldom_compares<T, K: Kernels<T>>() -> bool {
+    K::WORDS_DECIDE && K::KEY_BITS != usize::MAX
+}
+
+/// Runs the stopper in a form whose code is shared by all keys on a type of element.
+#[cold]
+pub(crate) fn stop_out_of_line<T>(
+    v: &mut [T],
+    stopper: &impl Sorter,
+    kernels: &mut impl Kernels<T>,
+) {
+    let mut is_less: &mut dyn FnMut(&T, &T) -> bool = &mut |a, b| kernels.is_less(a, b);
+    stop(v, stopper, &mut is_less);
 }

@@ -68,7 +68,7 @@ pub(crate) fn deal<T>(
     // unseen or than the free room, whatever `goes_left` answers, and stops short of the pivot. So
     // nothing is written to the pivot's slot while it is borrowed.
     unsafe {
-        while seen < len {
+        loop {
             if hole.len == page_len {
                 let short = seen % page_len;
                 let page = hole.end.sub(page_len + short);
@@ -78,6 +78,9 @@ pub(crate) fn deal<T>(
                 ptr::copy_nonoverlapping(hole.room, page, page_len);
                 (hole.len, paged) = (0, paged + page_len);
                 note(seen / page_len - 1);
+            }
+            if seen == len {
+                break;
             }
             if seen == own_place {
                 right_before_pivot = paged + hole.len;

@@ -2,8 +2,8 @@
 
 use std::thread;
 
-/// Enough for elements of up to 1 KiB.
-pub const STACK_BYTES: usize = 64 << 10;
+/// Enough for elements of up to 1 KiB. A release build has to make do with less.
+pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 64 << 10 } else { 40 << 10 };
 
 /// Runs `job` on a thread with a stack of this many bytes. An overflow aborts the program, with a
 /// message that has the name.

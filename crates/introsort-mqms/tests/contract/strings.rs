@@ -83,11 +83,11 @@ fn a_few_different_strings_that_agree_in_their_words() {
 }
 
 #[test]
-fn a_shared_megabyte_is_skipped_in_a_pass_or_two() {
+fn a_shared_megabyte_is_left_to_comparisons_at_once() {
     let mut strings = random(100, &[b'x'; 1 << 20], b"abcd", 12);
     strings.extend([&strings[0][..1000], &strings[0][..500_000], b""]);
     let calls = check(&strings);
-    assert!(calls <= 6.0, "{calls} calls each");
+    assert!(calls <= 15.0, "{calls} calls each");
 }
 
 #[test]

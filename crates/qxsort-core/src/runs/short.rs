@@ -169,3 +169,66 @@ fn max_easy_comparisons(len: usize) -> usize {
 fn descents_of<T>(v: &[T], kernels: &mut impl Kernels<T>) -> u64 {
     v.windows(2).rfold(0, |bits, pair| 2 * bits + u64::from(kernels.is_less(&pair[1], &pair[0])))
 }
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::tests::support::shuffled;
+
+    /// Checks the count, the order of ties and, if it is claimed, the order of all.
+    fn check(keys: &[u32]) -> Result<usize, usize> {
+        let (mut v, mut calls) = (Vec::from_iter(keys.iter().zip(0..)), 0);
+        let mut expected = v.clone();
+        expected.sort();
+        let is_less = &mut |a: &(&u32, u32), b: &(&u32, u32)| {
+            calls += 1;
+            a.0 < b.0
+        };
+        let short = Short::unsorted(&mut v, is_less);
+        let outcome = short.map_or(Ok(keys.len()), |short| short.sort_if_easy(is_less));
+        let (Ok(charged) | Err(charged)) = outcome;
+        assert!(calls <= charged && charged <= max_easy_comparisons(keys.len()) + 1, "{keys:?}");
+        if outcome.is_err() {
+            v.sort_by_key(|element| element.0);
+        }
+        assert_eq!(v, expected);
+        outcome
+    }
+
+    #[test]
+    fn one_element_out_of_place_is_easy() {
+        for len in MAX_TINY_LEN + 1..=64 {
+            for (low, high) in (0..len).flat_map(|high| (0..=high).map(move |low| (low, high))) {
+                let mut keys = Vec::from_iter((0..len as u32).map(|key| key / 2));
+                keys[low..=high].rotate_right(1);
+                assert!(check(&keys).is_ok(), "{keys:?}");
+                keys[low..=high].rotate_left(2 % (high - low + 1));
+                assert!(check(&keys).is_ok(), "{keys:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_descents_decide() {
+        let with_swaps = |places: &[usize]| {
+            let mut keys = Vec::from_iter(0..24);
+            places.iter().for_each(|&place| keys.swap(place, place + 1));
+            check(&keys)
+        };
+        assert_eq!(with_swaps(&[0, 3, 10, 13, 16]), Ok(34));
+        assert_eq!(with_swaps(&[0, 3, 10, 13, 16, 19]), Err(24));
+        assert_eq!(with_swaps(&[0, 3, 6]), Err(1 + GLANCE));
+        assert_eq!(check(&Vec::from_iter((0..24).rev())), Ok(24));
+    }
+
+    #[test]
+    fn two_runs_are_merged_and_three_are_refused_soon() {
+        assert_eq!(check(&Vec::from_iter((12..24).chain(0..12))), Ok(24 + 13 + 24));
+        assert_eq!(check(&Vec::from_iter((16..24).chain(8..16).chain(0..8))), Err(24 + 9));
+        for len in MAX_TINY_LEN as u32 + 1..=64 {
+            _ = check(&shuffled(len));
+        }
+    }
+}

@@ -1,5 +1,7 @@
 //! Every merge on every small shape, and on shapes that reach the binary searches and rotations.
 
+use std::boxed::Box;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::vec::Vec;
 
 use crate::kernels::merge::*;
@@ -185,14 +187,63 @@ fn in_place_merge_searches_for_a_lone_element() {
 }
 
 #[test]
-fn the_stack_takes_16_kib_and_merges_from_both_ends() {
-    assert!(!merge_runs(&mut [0; 4097], 1, &mut Counter(0)));
+fn small_elements_are_merged_from_both_ends() {
     let (mut v, mut pairs) = (Vec::from_iter(0..4096), Vec::new());
     assert!(merge_runs(&mut v, 2048, &mut |&a: &u32, &b: &u32| {
         pairs.push([a.min(b), a.max(b)]);
         a < b
     }));
     assert_eq!(pairs[..2], [[0, 2048], [2047, 4095]]);
+}
+
+/// Checks a merge by pages of elements of `4 * WORDS` bytes, and a panic at every `step`th call.
+fn check_pages<const WORDS: usize>(lens: [usize; 2], block: usize, step: usize) {
+    // The left run has blocks of keys that the right one lacks, and each shares its ends.
+    let key = |run: usize, i: usize| (i / block * 2 * block + i % block + run * (block - 1)) as u32;
+    let element = |run, i| {
+        core::array::from_fn(|word| if word == 0 { key(run, i) } else { (2 * i + run) as u32 })
+    };
+    let input: Vec<[u32; WORDS]> =
+        (0..2).flat_map(|run| (0..lens[run]).map(move |i| element(run, i))).collect();
+    let merge = |limit: usize| {
+        let (mut v, mut calls) = (input.clone(), 0);
+        let outcome = catch_unwind(AssertUnwindSafe(|| {
+            merge_runs(&mut v, lens[0], &mut |a: &[u32; WORDS], b: &[u32; WORDS]| {
+                calls += 1;
+                if calls > limit { resume_unwind(Box::new(())) } else { a[0] < b[0] }
+            })
+        }));
+        (v, calls, outcome.ok())
+    };
+    let (mut expected, (output, calls, is_merged)) = (input.clone(), merge(usize::MAX));
+    expected.sort_by_key(|x| x[0]);
+    assert!(is_merged == Some(true) && output == expected, "{lens:?} {block}");
+    assert!(calls <= input.len() + input.len() / 20, "{lens:?} {block}: {calls}");
+    expected.sort_unstable();
+    for limit in (0..calls).step_by(step) {
+        let (mut v, ..) = merge(limit);
+        v.sort_unstable();
+        assert!(v == expected, "{lens:?} {block}: a panic after {limit}");
+    }
+}
+
+#[test]
+fn a_merge_by_pages_is_stable_and_survives_a_panic_on_any_page() {
+    // A page has 682 elements of 8 bytes, 227 of 24 and 85 of 64.
+    for block in [1, 7, 700, 5000] {
+        for lens in [[1, 2100], [2100, 1], [682, 2046], [683, 2047], [3409, 681], [4000, 3000]] {
+            check_pages::<2>(lens, block, 997);
+        }
+        check_pages::<6>([342, 341], block, 101);
+        check_pages::<16>([84, 511], block, 41);
+    }
+    check_pages::<256>([2000, 1501], 3, 1009);
+}
+
+#[test]
+fn a_merge_of_more_pages_than_a_table_lists_is_refused() {
+    let mut v = std::vec![[0_u8; 5000]; 3073];
+    assert!(!merge_runs(&mut v, 1, &mut |a: &[u8; 5000], b: &[u8; 5000]| a[0] < b[0]));
 }
 
 #[test]

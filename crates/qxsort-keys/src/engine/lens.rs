@@ -11,12 +11,13 @@
 //! The branch and the leading 60 bits of the word there make a number that orders the keys as a
 //! word does. It tells apart at once the keys that branch off anywhere along the guide.
 
+use core::array;
 use core::hint::select_unpredictable as select;
 
 use super::reader::{BATCH_LEN, Reader};
 
 /// The most words in a guide, and the word after them. Its branches take four bits.
-pub(super) const WINDOW_LEN: usize = 8;
+const WINDOW_LEN: usize = 8;
 
 const BRANCH_BITS: u32 = 4;
 
@@ -40,13 +41,14 @@ impl Lens {
     /// Reads the word at `depth`.
     #[inline]
     pub(crate) fn plain(depth: usize) -> Self {
-        Self::guided(depth, [0; WINDOW_LEN], 0)
+        Self { depth, guide: [0; WINDOW_LEN], guide_len: 0 }
     }
 
-    /// Reads on from `depth` for as long as a key has the first `guide_len` words of `guide`.
-    #[inline]
-    pub(super) fn guided(depth: usize, guide: [u64; WINDOW_LEN], guide_len: usize) -> Self {
-        Self { depth, guide, guide_len: guide_len.min(WINDOW_LEN - 1) }
+    /// Reads on from `depth` for as long as a key has these words, or the first seven of them.
+    pub(super) fn guided(depth: usize, words: &[u64]) -> Self {
+        let guide_len = words.len().min(WINDOW_LEN - 1);
+        let guide = array::from_fn(|place| if place < guide_len { words[place] } else { 0 });
+        Self { depth, guide, guide_len }
     }
 
     pub(super) fn is_plain(&self) -> bool {
@@ -124,7 +126,7 @@ impl Lens {
 
 /// How many of the first `len` words two windows share.
 #[inline]
-pub(super) fn common_len(a: &[u64; WINDOW_LEN], b: &[u64; WINDOW_LEN], len: usize) -> usize {
+fn common_len(a: &[u64; WINDOW_LEN], b: &[u64; WINDOW_LEN], len: usize) -> usize {
     let differences = (0..WINDOW_LEN).fold(0, |bits, i| bits | u32::from(a[i] != b[i]) << i);
     (differences | 1 << len).trailing_zeros() as usize
 }

@@ -33,7 +33,7 @@ use qxsort_core::internal::kernels::Stack;
 use digit::{Digit, MAX_BUCKETS};
 use host::Keys;
 use lens::Lens;
-use sample::Sample;
+use sample::{Agreement, Sample};
 
 /// So few elements are quicker to compare than to read and sort by their words.
 const MAX_COMPARED_LEN: usize = 4;
@@ -86,7 +86,13 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
         let (mut lens, mut has_few_keys) = (Lens::plain(self.depth), sample.has_ties());
         if has_few_keys && has_long_keys && sample.goes_on() {
             self.pay(Sample::reads(len), keys)?;
-            (lens, has_few_keys) = sample.lens(self.v, self.depth, keys.reader());
+            let agreement;
+            (lens, agreement) = sample.look_deeper(self.v, self.depth, keys.reader());
+            if agreement == Agreement::LongPrefix {
+                // Comparisons take over, for all keys or else for those with that prefix.
+                return if sample.is_level() { None } else { self.partition(&sample, keys) };
+            }
+            has_few_keys = agreement == Agreement::Equal;
         }
 
         // A base case looks past shared words by itself, in the same pass.

@@ -4,10 +4,13 @@ use core::slice;
 
 use qxsort_core::internal::quickxsort::Scatter;
 
-use super::lens::{Lens, WINDOW_LEN, common_len};
+use super::lens::Lens;
 use super::reader::Reader;
 
 const MAX_LEN: usize = 8;
+
+/// See [`Agreement::LongPrefix`]. These words hold 168 bytes of a string.
+const MAX_SHARED_WORDS: usize = 24;
 
 /// A shorter part gets half the sample.
 const MIN_FULLY_SAMPLED_LEN: usize = 48;
@@ -88,22 +91,41 @@ impl Sample {
     }
 
     /// Looks further into the keys that have the commonest word. Returns a lens that sees as far as
-    /// they agree, and whether they are in fact equal.
+    /// any of them agree, and how far all of them do.
     #[inline(never)]
-    pub(super) fn lens<T>(&self, v: &[T], depth: usize, keys: &mut dyn Reader<T>) -> (Lens, bool) {
+    pub(super) fn look_deeper<T>(
+        &self,
+        v: &[T],
+        depth: usize,
+        keys: &mut dyn Reader<T>,
+    ) -> (Lens, Agreement) {
         let tied = elements(v).zip(self.words).filter(|&(_, word)| word == self.commonest());
         let mut windows = tied.map(|(element, _)| {
-            let mut window = [0; WINDOW_LEN];
+            let mut window = [0; MAX_SHARED_WORDS];
             let len = keys.read_window(element, depth, &mut window);
             (window, len)
         });
         let (guide, len) = windows.next().unwrap_or_default();
         let (least, most) = windows.fold((len, 0), |(least, most), (window, _)| {
-            let shared = common_len(&window, &guide, len.min(WINDOW_LEN));
+            let shared = window.iter().zip(&guide).take(len).take_while(|(a, b)| a == b).count();
             (least.min(shared), most.max(shared))
         });
-        (Lens::guided(depth, guide, most), least == len)
+        let agreement = match least {
+            _ if least == len => Agreement::Equal,
+            MAX_SHARED_WORDS => Agreement::LongPrefix,
+            _ => Agreement::Prefix,
+        };
+        (Lens::guided(depth, &guide[..most]), agreement)
     }
+}
+
+/// What the sampled keys that have the commonest word share.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Agreement {
+    Equal,
+    Prefix,
+    /// So many words that comparing, at the speed of `memcmp`, is quicker than skipping them.
+    LongPrefix,
 }
 
 /// The elements of the sample.

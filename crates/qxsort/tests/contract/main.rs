@@ -6,6 +6,7 @@ mod cases;
 #[path = "../common/mod.rs"]
 mod common;
 mod keys;
+mod nesting;
 mod stack;
 mod threads;
 
