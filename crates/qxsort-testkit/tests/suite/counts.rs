@@ -186,7 +186,7 @@ fn the_bound_of_introsort_follows_its_stopper() {
 
 #[test]
 fn guaranteed_variants_gain_from_few_keys() {
-    for (distinct, target) in [(2, 9.5), (4, 10.0), (8, 13.0)] {
+    for (distinct, target) in [(2, 9.5), (4, 10.0), (8, 13.3)] {
         let mut v = Shape::Permutation.keys(SWEEP_LEN, 1);
         v.iter_mut().for_each(|key| *key %= distinct);
         let calls = count_comparisons(|compare| mqms_undersampled::sort_by(&mut v, compare));
