@@ -62,7 +62,7 @@ pub fn permute_slice<T>(v: &mut [T], mut take: impl FnMut(usize) -> usize) {
         assert!(source < len);
         source
     };
-    // SAFETY: The slice is borrowed uniquely, so `take` cannot touch it, and its places are checked.
+    // SAFETY: The slice is borrowed uniquely, so `take` cannot touch it. Each place is checked.
     unsafe { permute_by_moves(v.as_mut_ptr(), len, checked) }
 }
 

@@ -31,7 +31,7 @@ pub(crate) fn strings(len: usize, rng: &mut impl Rng) -> Vec<Vec<u8>> {
     let word = |max_len: usize, rng: &mut dyn Rng| -> Vec<u8> {
         (0..rng.random_range(0..=max_len)).map(|_| *alphabet.choose(rng).unwrap()).collect()
     };
-    // Long enough to outlast the budget for key calls, where the slice is short enough to afford it.
+    // Long enough to outlast the budget for key calls, where the slice is short.
     let longest = if len <= 5000 { 1500 } else { 150 };
     let stem = word(*[8, 16, 40, longest].choose(rng).unwrap(), rng);
     let few = Vec::from_iter((0..2 << rng.random_range(0..7)).map(|_| word(30, rng)));
