@@ -36,7 +36,7 @@ pub use number::{Number, extreme_floats, extreme_integers, float, integer, leadi
 pub use shape::{Shape, UnknownShape, rng};
 pub use stack::{STACK_BYTES, on_stack};
 
-/// Compiles and runs the example in the workspace's README.
+/// Compiles and runs the examples in the workspace's README.
 #[cfg(doctest)]
 #[doc = include_str!("../../../README.md")]
 struct Readme;
