@@ -173,7 +173,7 @@ fn at_worst(results: &Results, experiment: &str, factor: f64, rivals: &[&str]) -
 }
 
 /// Whether `series` takes at most `factor` times as long as each rival, at the largest size. The
-/// noise of a ratio is twice its standard deviation over the seeds. Names the fastest rival.
+/// noise of a ratio is twice its standard error over the seeds. Names the fastest rival.
 fn within(
     results: &Results,
     experiment: &str,
@@ -183,9 +183,10 @@ fn within(
 ) -> Finding {
     let data = results.get(experiment)?;
     let len = data.largest_size()?;
+    let seeds = data.samples.iter().map(|sample| sample.seed).unique().count() as f64;
     let ratio = |&rival: &&'_ str| {
         let point = data.relative_to(rival).point(&len.to_string(), series, Statistic::Median)?;
-        let is_close = (point.value - factor).abs() <= 2.0 * point.deviation;
+        let is_close = (point.value - factor).abs() <= 2.0 * point.deviation / seeds.sqrt();
         let verdict = if is_close { Verdict::TooClose } else { holds(point.value <= factor) };
         Some((point.value, rival.to_owned(), verdict))
     };
