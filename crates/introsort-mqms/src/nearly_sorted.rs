@@ -1,9 +1,10 @@
-//! Repairing a slice that is nearly sorted.
+//! Repair: the fast path that sorts a nearly sorted slice by fixing its disorder locally.
 //!
-//! Blocks are sorted one by one, and joined to a sorted prefix. Where the two overlap at their
-//! seam, they are merged. Elements that would have to move further than a block are *strays*, and
-//! are set aside for later, an idea of Levcopoulos and Petersson. The blocks widen until they are
-//! wider than the disorder, and narrow again where it ends.
+//! The slice is taken a block at a time. Each block is sorted and joined to the sorted prefix,
+//! called *kept*, by merging the elements where the two overlap. Elements that would have to move
+//! further than a block are *strays*. They are set aside to be sorted later, an idea of Levcopoulos
+//! and Petersson. Blocks grow until they are longer than the distance by which elements are out of
+//! place, and shrink again where the disorder ends.
 //!
 //! ```text
 //! [        kept       |high|  strays  |low|  block  |    unseen    ]

@@ -1,4 +1,5 @@
-//! Sorting only a range of ranks.
+//! Partial sorting: fills a range of the slice with the elements that a full sort would put there,
+//! in order, without sorting the rest.
 
 use core::cmp::Ordering;
 use core::ops::{Bound, Range, RangeBounds};

@@ -1,6 +1,8 @@
-//! Quicksort, for as long as its budget lasts.
+//! Quicksort with a budget of comparisons. A part that spends its budget on bad pivots goes to the
+//! *stopper*, the fallback sort that bounds the worst case.
 //!
-//! No step is `inline(always)`: unoptimised, its locals would be in each frame of the recursion.
+//! No step is `inline(always)`, because an unoptimised build would then keep the locals of that
+//! step in every frame of the recursion.
 
 use super::budget::Budget;
 use qxsort_core::internal::kernels::{Side, choose_pivot, swap};

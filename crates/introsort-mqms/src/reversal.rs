@@ -1,4 +1,7 @@
-//! The stable sort's bet that a slice descends, but with ties, which have to keep their order.
+//! The stable sort's fast path for a descending slice that has ties.
+//!
+//! Reversing the slice would sort it, but would also reverse equal elements. So each group of ties
+//! is reversed first, and the second reversal restores its order.
 //!
 //! ```text
 //! [ 3a 3b | 2a | 1a 1b 1c ]

@@ -1,4 +1,8 @@
-//! Long runs: find them, sort what lies between, and merge.
+//! The fast path for a slice with a few long runs, which are stretches already in ascending or
+//! descending order.
+//!
+//! It probes the slice at intervals to find the runs, sorts what lies between them, and merges the
+//! pieces.
 //!
 //! ```text
 //! [ ascending run | unordered | descending run |  ascending run  ]

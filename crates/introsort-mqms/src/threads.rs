@@ -1,4 +1,5 @@
-//! Introsort on many threads: the two sides of a partition are tasks.
+//! Introsort on many threads. After a partition the two sides are independent, so each becomes a
+//! task that another thread may take.
 
 use core::slice;
 

@@ -1,4 +1,5 @@
-//! Whether a slice is nearly sorted, as far as a sample can tell.
+//! Judges from a sample whether a slice is nearly sorted, and so whether an attempt to repair it is
+//! likely to cost less than quicksort.
 
 use core::mem::replace;
 use core::ops::Range;

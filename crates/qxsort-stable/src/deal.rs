@@ -1,7 +1,8 @@
-//! The loop of a stable partition, and the only code here that moves elements to the stack.
+//! The inner loop of a stable partition, which deals elements to the left or the right side.
 //!
-//! Left elements close ranks in the slice, and right ones wait in the room. When that is full, it
-//! goes back into the slice as a page, ahead of the left elements that do not yet fill one.
+//! Elements for the left side are packed together in the slice. Those for the right side wait in
+//! the *room*, a buffer on the stack. When the room is full, its contents go back into the slice as
+//! one *page*, ahead of the left elements that do not yet fill a page.
 //!
 //! ```text
 //! slice: [ full pages of either side | left | hole |  unseen  ]      room: [ right | . . . ]

@@ -1,7 +1,8 @@
-//! A stable radix pass, with a page on the stack for each bucket.
+//! A stable radix pass, which distributes elements into buckets by some bits of their keys.
 //!
-//! Each element joins the page of its bucket. A page that is full goes back into the slice, where
-//! the elements before it have left space.
+//! Each bucket has a small buffer on the stack, called a *page*, and each element is appended to
+//! its bucket's page. A full page goes back into the slice, into the space left by the elements
+//! already read.
 //!
 //! ```text
 //! slice: [ full pages of any bucket | hole | unseen ]      stack: [ a a . ][ b . . ][ c c . ]

@@ -1,7 +1,8 @@
-//! Stable partitioning, a page at a time.
+//! Stable partitioning with only a small buffer on the stack.
 //!
-//! A page is as long as the buffer on the stack. Dealing leaves full pages of either side, and a
-//! table notes which is which. The pages then move into order.
+//! A *page* is a piece of the slice as long as that buffer. A first pass deals the elements into
+//! full pages, each of which belongs wholly to the left or the right side, and a table records
+//! which. The pages are then moved into order.
 //!
 //! ```text
 //! [ left | right | right | left ][ l ][ r ]      dealt

@@ -51,7 +51,7 @@ fn sort_half<T, O: Order<T>, const N: usize>(v: &mut [T], order: &mut O) {
     }
 }
 
-/// Merges the even places, then the odd ones, and then mends neighbours.
+/// Merges the even places, then the odd ones, and then orders neighbours.
 #[inline]
 fn merge_halves<T, O: Order<T>, const N: usize>(v: &mut [T], order: &mut O) {
     let v = &mut v[..N];

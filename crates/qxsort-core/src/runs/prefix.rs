@@ -1,5 +1,6 @@
-//! The bet that a slice starts with a long run. Any sort can make it, and loses 16 comparisons at
-//! most. `docs/guarantees.md` has the proof.
+//! The fast path for a slice that starts with a long run, a stretch already in ascending or
+//! descending order. Any sort can attempt it, and a failed attempt wastes at most 16 comparisons.
+//! `docs/guarantees.md` has the proof.
 //!
 //! ```text
 //! [ ascending or descending run | the rest ]

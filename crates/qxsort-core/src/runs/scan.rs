@@ -1,4 +1,4 @@
-//! Finding the run round a place.
+//! Finds how far the run, or stretch of elements in order, extends around a given index.
 
 use core::ops::Range;
 

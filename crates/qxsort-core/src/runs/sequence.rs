@@ -1,7 +1,9 @@
-//! A slice and its kernels, by places and behind a pointer.
+//! An interface to a slice and its kernels (the inner loops of a sort) that takes indices, and so
+//! hides the element type.
 //!
-//! The plans that look for order in the input take a few steps for each block of elements, so they are compiled once, and a sort
-//! adds only the loops that these methods name.
+//! The code that looks for order in the input makes only a few calls for each block of elements, so
+//! it can afford to make them through a pointer. It is then compiled once, and each new element
+//! type or comparator adds only the loops behind these methods.
 
 use core::ops::Range;
 
