@@ -1,4 +1,5 @@
-//! How a slice is cut up.
+//! How a slice is divided for the sort. A *leaf* is a piece that mergesort's base case sorts, and a
+//! *page* is a piece that the long merges move as a unit.
 //!
 //! ```text
 //! [ remainder | free pages |    page     |    page     | ... ]

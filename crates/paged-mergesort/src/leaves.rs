@@ -1,8 +1,9 @@
-//! Ford and Johnson's MergeInsertion, on several leaves in lockstep.
+//! Mergesort's base case: Ford and Johnson's MergeInsertion. It sorts several short pieces of the
+//! slice, called *leaves*, in lockstep.
 //!
-//! Compare the elements in pairs, sort the winners into a chain, and insert the losers by binary
-//! search. The losers go in batches, each from its last to its first, so that all of a batch belong
-//! among the first 2^k − 1 links of the chain:
+//! It compares the elements in pairs, sorts the greater of each pair (the winners) into a chain,
+//! and inserts the lesser ones (the losers) by binary search. The losers go in batches, each from
+//! its last to its first, so that all of a batch belong among the first 2^k − 1 links of the chain:
 //!
 //! ```text
 //! chain:   b1 ─ a1 ─ a2 ─ a3 ─ a4 ─ a5 ─ a6 ─ ... ─ a11

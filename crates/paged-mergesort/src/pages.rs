@@ -1,7 +1,8 @@
-//! Merging runs that are lists of pages.
+//! Merges sorted runs that are stored as lists of *pages*, equally long pieces of the slice.
 //!
-//! A merge swaps its output into whichever page is free, and so frees the pages that it reads. A
-//! table lists the pages of each run, and they move to their places only once, at the end.
+//! A merge swaps its output into whichever page is free, and the pages that it has read become free
+//! in turn. A table lists the pages of each run in order, so the pages themselves move to their
+//! final places only once, at the end.
 
 use core::array;
 use core::mem::take;

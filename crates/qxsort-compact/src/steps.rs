@@ -1,4 +1,4 @@
-//! The seam between the algorithm and a collection.
+//! The interface through which the algorithm works on a collection, whatever its type.
 
 use core::hint::select_unpredictable;
 

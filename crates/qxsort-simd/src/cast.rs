@@ -1,4 +1,4 @@
-//! Keys as the lanes that hold their bits.
+//! Views keys as the integers that hold their bits in the lanes of a SIMD register.
 
 use core::slice;
 

@@ -1,4 +1,4 @@
-//! Medians of three and of five, a vector of columns at a time.
+//! Medians of three and of five, computed for many groups at once, one in each SIMD lane.
 
 use core::ops::Range;
 

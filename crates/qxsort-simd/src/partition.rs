@@ -1,8 +1,13 @@
-//! Partitioning in place, a block of vectors at a time.
+//! Partitioning in place with SIMD, several vectors (registers full of keys) at a time.
 //!
-//! Some keys are set aside on the stack, which makes room at both ends of the slice. Each vector
-//! that is read is then split between the two rooms, and reading from the end with less room keeps
-//! both open. The scheme is Bramas's, unrolled as in x86-simd-sort and vqsort.
+//! Some keys are first set aside on the stack, which frees space at both ends of the slice. Each
+//! vector that is read is split by the pivot, and its keys are written into the free space on their
+//! side. Always reading from the end with less free space keeps enough at both. The scheme is
+//! Bramas's, unrolled as in x86-simd-sort and vqsort.
+//!
+//! ```text
+//! [ left side | free | unread | free | right side ]
+//! ```
 
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;

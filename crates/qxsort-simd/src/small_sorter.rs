@@ -1,4 +1,5 @@
-//! The small sort alone, for callers that should not link the other kernels.
+//! The SIMD sort for short slices on its own, so that a caller that needs nothing else does not
+//! link the code for partitioning and merging.
 
 use core::marker::PhantomData;
 

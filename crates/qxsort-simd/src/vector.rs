@@ -1,4 +1,4 @@
-//! What the kernels ask of an instruction set.
+//! The operations on a SIMD register, or *vector*, that an instruction set must provide.
 
 use crate::lane::Lane;
 

@@ -1,4 +1,4 @@
-//! The safe face of the kernels.
+//! The safe interface to the SIMD kernels, the inner loops that partition, merge and sort.
 
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;

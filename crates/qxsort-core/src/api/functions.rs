@@ -13,7 +13,7 @@ macro_rules! sorter_functions {
         /// Sorts `v` in ascending order, in place.
         #[doc = $ties]
         ///
-        /// If `Ord` panics or is no total order, `v` still holds each of its elements once.
+        /// If `Ord` panics or is not a total order, `v` still holds each of its elements once.
         ///
         /// ```
         #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::sort;")]
@@ -80,7 +80,8 @@ macro_rules! sorter_functions {
 
         /// The most comparator calls that any slice of length `len` can take, ties included.
         ///
-        /// It holds for any comparator, even one that is no total order. Saturates.
+        /// It holds for any comparator, even one that is not a total order. A bound too
+        /// large for the return type is given as the maximum of that type.
         ///
         /// ```
         #[doc = concat!("use ", env!("CARGO_CRATE_NAME"), "::{max_comparisons, sort_by};")]
@@ -107,7 +108,7 @@ macro_rules! float_functions {
     ($sorter:expr) => {
         pub use $crate::Float;
 
-        /// Sorts `f32` or `f64` values in `total_cmp` order, with vector instructions where
+        /// Sorts `f32` or `f64` values in `total_cmp` order, with SIMD instructions where
         /// [`sort`] has them. Every bit pattern is kept: −0.0 comes before +0.0, and NaNs go to the
         /// end that their sign says.
         ///

@@ -1,4 +1,5 @@
-//! Kernels behind a pointer, so that a plan is compiled once for all orders on a type.
+//! Calls the kernels through a pointer, so that the algorithm above them is compiled once for an
+//! element type rather than once for each comparator.
 
 use super::set::Kernels;
 use super::side::Side;

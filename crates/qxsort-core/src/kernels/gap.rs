@@ -1,4 +1,4 @@
-//! A slot whose element is lifted out for a while.
+//! A slot of the slice that is empty for a while, because its element is held elsewhere.
 
 use core::mem::ManuallyDrop;
 use core::ptr;

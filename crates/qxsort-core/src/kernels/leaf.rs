@@ -1,8 +1,9 @@
-//! The leaves of mergesort: sort references, then move each element once.
+//! Mergesort's base case, called a *leaf*. It sorts references to the elements, and then moves each
+//! element once.
 //!
 //! The elements stay where they are while the comparator runs, so a panic or a write through a
-//! `Cell` needs no care. Every merge takes one comparison less than it has elements. That is
-//! mergesort's worst case, and it leaves no branch that depends on the keys.
+//! `Cell` needs no special handling. Every merge takes one comparison less than it has elements.
+//! That is mergesort's worst case, and always paying it means that no branch depends on the keys.
 
 use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;

@@ -1,4 +1,5 @@
-//! The inner loops. They need an order, and know nothing of the plans that call them.
+//! The *kernels*: the inner loops of the sorts, such as partitioning and merging. They need only a
+//! way to compare elements, and know nothing of the algorithm that calls them.
 
 pub(crate) mod by_key;
 pub(crate) mod erased;

@@ -1,4 +1,4 @@
-//! All that a scalar kernel asks of its caller.
+//! How a scalar kernel (an inner loop without SIMD) asks its caller to compare elements.
 
 use core::hint::select_unpredictable as select;
 

@@ -1,4 +1,5 @@
-//! Room on the stack, in frames of a few sizes, so that a short slice takes a short stack.
+//! Scratch buffers on the stack, called *room*. They come in a few sizes, so that sorting a short
+//! slice uses little stack.
 
 use core::mem::MaybeUninit;
 use core::slice;

@@ -1,4 +1,4 @@
-//! Measuring runs.
+//! Measures the length of a run, a stretch of elements that are already in order.
 
 use super::order::Order;
 

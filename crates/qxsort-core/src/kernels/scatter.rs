@@ -1,4 +1,5 @@
-//! Places to sample that fit no period of the input.
+//! Chooses the indices of a sample irregularly, so that a repeating pattern in the input does not
+//! bias it.
 
 /// The multiples of the golden ratio, modulo 1. Any N in a row are spread evenly, and are at least
 /// 0.38/N apart.

@@ -1,4 +1,5 @@
-//! The seam between the plan of a sort and the loops that carry it out.
+//! The interface between a sorting algorithm and its kernels, the inner loops that do the work. It
+//! lets one algorithm run on scalar, SIMD or key-based loops.
 
 use super::order::Order;
 use super::side::Side;

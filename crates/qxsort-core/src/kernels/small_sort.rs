@@ -1,4 +1,4 @@
-//! The leaves of quicksort, which may spend comparisons to save time.
+//! Quicksort's base case: sorts a short slice, and may spend extra comparisons to save time.
 
 use crate::kernels::order::Order;
 use crate::kernels::{leaf, network};
