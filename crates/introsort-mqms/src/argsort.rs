@@ -53,7 +53,9 @@ pub fn argsort_by<T, I: Index, F: FnMut(&T, &T) -> Ordering>(
     mut compare: F,
 ) {
     check::<I>(keys.len(), order.len());
-    fill(order, |a: &I, b: &I| compare(&keys[a.bits() as usize], &keys[b.bits() as usize]).is_lt());
+    fill(order, move |a: &I, b: &I| {
+        compare(&keys[a.bits() as usize], &keys[b.bits() as usize]).is_lt()
+    });
 }
 
 /// As [`argsort`], in the order of `key`.

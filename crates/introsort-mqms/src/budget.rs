@@ -85,6 +85,17 @@ impl Budget {
         Self { left: self.left - share.min(self.slack(len).into()) as u32, ..self }
     }
 
+    /// What is left after `len` elements have shared `reads` calls of a key function, if that is
+    /// still enough to sort them. Two such calls count as one comparison.
+    #[inline]
+    pub(super) fn after_reads(self, reads: usize, len: usize) -> Option<Self> {
+        // Whole passes are charged exactly. A shift in place of a division overcharges the rest.
+        let passes = usize::from(reads >= len) + usize::from(reads / 2 >= len);
+        let rest = ((reads - passes * len) as u64).saturating_mul((ONE / 2).into());
+        let cost = passes as u64 * u64::from(ONE / 2) + rest.div_ceil(1 << len.ilog2());
+        (u64::from(self.slack(len)) >= cost).then(|| Self { left: self.left - cost as u32, ..self })
+    }
+
     /// The comparisons that `len` elements can waste between them.
     #[inline]
     pub(super) fn spare(self, len: usize) -> u64 {

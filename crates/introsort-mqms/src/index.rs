@@ -14,7 +14,7 @@ mod sealed {
 /// accepts(&[0_u32]);
 /// accepts(&[0_usize]);
 /// ```
-pub trait Index: sealed::Sealed + Copy + Ord {
+pub trait Index: sealed::Sealed + Copy + Default + Ord {
     #[doc(hidden)]
     const WIDTH: u32;
 

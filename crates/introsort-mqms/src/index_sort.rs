@@ -1,6 +1,6 @@
 //! The stable sort behind `argsort`, which makes use of its elements being indices.
 
-use core::mem::MaybeUninit;
+use core::ops::Range;
 
 use qxsort_core::internal::kernels::{Room, Stack, rotate};
 use qxsort_core::internal::quickxsort::Scatter;
@@ -10,8 +10,8 @@ use crate::budget::Budget;
 use crate::index::Index;
 use crate::introsort::Introsort;
 use crate::mergesort::Mergesort;
+use crate::plan;
 use crate::stable::{self, StableMoves, Stably};
-use crate::{plan, words};
 
 /// Fewer indices are a base case of the radix sort, which packs them by itself.
 const MIN_PACKED_LEN: usize = 513;
@@ -33,8 +33,8 @@ pub(crate) fn fill<I: Index, K: Kernels<I>>(order: &mut [I], mut kernels: K) {
         let len = v.len();
         if const { K::KEY_BITS > 0 }
             && len >= MIN_PACKED_LEN
-            && let Some(packing) = words::after_reads(budget, 2 * len + SAMPLE_LEN, len)
-            && let Some(sampling) = words::after_reads(budget, SAMPLE_LEN, len)
+            && let Some(packing) = budget.after_reads(2 * len + SAMPLE_LEN, len)
+            && let Some(sampling) = budget.after_reads(SAMPLE_LEN, len)
             && let Some(stack) = stack.with_call(len)
         {
             if has_common_words(v, k) {
@@ -112,26 +112,16 @@ impl<I: Index> StableMoves<I> for Indices {
         pivot_goes_left: bool,
         goes_left: &mut impl FnMut(&I, &I) -> bool,
     ) -> (usize, usize) {
-        let pivot = v[place];
-        let mut test = |x: &I| if *x == pivot { pivot_goes_left } else { goes_left(x, &pivot) };
-        let mut left_len = 0;
-        Room::with(v.len().min(Room::len::<I>()), |room: &mut [MaybeUninit<I>]| {
-            left_len = partition(v, Room::filled(room, |_| pivot), &mut test);
+        let (pivot, mut sides) = (v[place], (0, 0));
+        Room::with_table(v.len().min(Room::len::<I>()), |room| {
+            sides = partition(v, room, (pivot, place, pivot_goes_left), goes_left);
         });
-        // Indices mostly ascend, since partitions keep their order.
-        let right = &v[left_len..];
-        let search = || right.iter().position(|&x| x == pivot).unwrap_or(0);
-        (
-            left_len,
-            if pivot_goes_left {
-                0
-            } else {
-                right.binary_search(&pivot).unwrap_or_else(|_| search())
-            },
-        )
+        sides
     }
 }
 
+/// See [`StableMoves::partition`]. The pivot's place may be beyond `v`.
+///
 /// Those that go right wait in `room`. A slice that is longer is cut in half:
 ///
 /// ```text
@@ -141,23 +131,44 @@ impl<I: Index> StableMoves<I> for Indices {
 fn partition<I: Copy>(
     v: &mut [I],
     room: &mut [I],
-    goes_left: &mut impl FnMut(&I) -> bool,
-) -> usize {
-    if v.len() > room.len() {
-        let mid = v.len() / 2;
-        let [low, high] =
-            <[_; 2]>::from(v.split_at_mut(mid)).map(|v| partition(v, room, goes_left));
-        rotate(&mut v[low..mid + high], mid - low);
-        return low + high;
+    (pivot, place, pivot_goes_left): (I, usize, bool),
+    goes_left: &mut impl FnMut(&I, &I) -> bool,
+) -> (usize, usize) {
+    let len = v.len();
+    if len > room.len() {
+        let (low, high) = v.split_at_mut(len / 2);
+        let (mid, high_place) = (low.len(), place.wrapping_sub(low.len()));
+        let low = partition(low, room, (pivot, place, pivot_goes_left), goes_left);
+        let high = partition(high, room, (pivot, high_place, pivot_goes_left), goes_left);
+        rotate(&mut v[low.0..mid + high.0], mid - low.0);
+        return (low.0 + high.0, if place < mid { low.1 } else { mid - low.0 + high.1 });
     }
-    let mut left_len = 0;
-    for seen in 0..v.len() {
+    let mut right_len = deal(v, room, 0..place.min(len), 0, |x| goes_left(x, &pivot));
+    let right_before_pivot = right_len;
+    if place < len {
+        right_len = deal(v, room, place..place + 1, right_len, |_| pivot_goes_left);
+        right_len = deal(v, room, place + 1..len, right_len, |x| goes_left(x, &pivot));
+    }
+    v[len - right_len..].copy_from_slice(&room[..right_len]);
+    (len - right_len, right_before_pivot)
+}
+
+/// Deals the indices at `places`, after `right_len` have gone right, and returns how many have then.
+#[inline(always)]
+fn deal<I: Copy>(
+    v: &mut [I],
+    room: &mut [I],
+    places: Range<usize>,
+    mut right_len: usize,
+    mut goes_left: impl FnMut(&I) -> bool,
+) -> usize {
+    // Writing to both sides takes less time than choosing one.
+    let (v, room) = (&mut v[..places.end], &mut room[..places.end]);
+    for seen in places {
         let index = v[seen];
         let is_left = goes_left(&index);
-        (v[left_len], room[seen - left_len]) = (index, index);
-        left_len += usize::from(is_left);
+        (v[seen - right_len], room[right_len]) = (index, index);
+        right_len += usize::from(!is_left);
     }
-    let right = &mut v[left_len..];
-    right.copy_from_slice(&room[..right.len()]);
-    left_len
+    right_len
 }

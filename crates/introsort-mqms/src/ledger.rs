@@ -1,7 +1,7 @@
 //! The comparisons that a repair of a nearly sorted slice has taken, as the proof counts them.
 
-use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 use qxsort_core::internal::runs::Sequence;
+use qxsort_core::internal::runs::Short;
 
 use crate::budget::Budget;
 use crate::pieces::MAX_SHORT_COST;
@@ -25,7 +25,7 @@ impl Ledger {
     /// `reach` so far back.
     pub(crate) fn affords(&self, width: usize, reach: usize) -> bool {
         // A merge and its searches take under 2 an element, and the join has two more searches.
-        let levels = (width / MAX_SMALL_LEN).ilog2() as usize;
+        let levels = (width / Short::MAX_SORTED_LEN).ilog2() as usize;
         let block = width * (MAX_SHORT_COST + 2 * levels);
         let spent = self.spent + block as u64 + 2 * (reach + width) as u64 + width as u64;
         spent <= self.budget.spare(self.len)

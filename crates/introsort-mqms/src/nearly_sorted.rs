@@ -19,13 +19,13 @@ use super::budget::Budget;
 use super::ledger::Ledger;
 use super::patience::Patience;
 use super::pieces::Pieces;
-use qxsort_core::internal::kernels::MAX_SMALL_LEN;
 use qxsort_core::internal::runs::Sequence;
+use qxsort_core::internal::runs::Short;
 
 /// A shorter slice cannot afford to lose even a block or two.
 pub(super) const MIN_LEN: usize = 256;
 
-const MIN_WIDTH: usize = MAX_SMALL_LEN;
+const MIN_WIDTH: usize = Short::MAX_SORTED_LEN;
 
 /// The steps that a search takes one by one.
 const FEW: usize = 4;

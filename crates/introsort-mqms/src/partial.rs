@@ -8,7 +8,8 @@ use crate::budget::{Budget, n_log_n};
 use crate::{runs, words};
 use mom_select::internal::{isolate, select};
 use mqms_undersampled::MqmsUndersampled;
-use qxsort_core::internal::kernels::{MAX_SMALL_LEN, Stack};
+use qxsort_core::internal::kernels::Stack;
+use qxsort_core::internal::runs::Short;
 use qxsort_core::internal::runs::Slice;
 use qxsort_core::{Kernels, Sorter};
 use qxsort_keys::with_kernels;
@@ -16,10 +17,11 @@ use qxsort_keys::with_kernels;
 use crate::introsort::Introsort;
 
 /// Sorting this many elements too many is quicker than selecting round them.
-const MAX_SURPLUS: usize = MAX_SMALL_LEN;
+const MAX_SURPLUS: usize = Short::MAX_SORTED_LEN;
 
-/// Fewer ranks than this fraction of the slice are selected without a look for runs.
-const NARROW_DIVISOR: usize = 32;
+/// Looking for runs pays only if sorting the range takes this many comparisons for each element of
+/// the slice.
+const MIN_SORTING_COST: u64 = 2;
 
 /// About the comparisons for each element that selecting both ends of a range takes.
 const SELECTION_COST: u64 = 3;
@@ -88,7 +90,7 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
 /// The most comparator calls that [`partial_sort`] can take for a range of `range_len` out of `len`
 /// elements, ties included. Saturates.
 ///
-/// A range that leaves out at most 32 elements needs no selection, so its bound is lower than that
+/// A range that leaves out at most 32 elements, and at most half, needs no selection, so its bound is lower than that
 /// of a somewhat shorter range.
 ///
 /// ```
@@ -100,7 +102,7 @@ pub fn partial_sort_by_key<T, R: RangeBounds<usize>, K: Ord, F: FnMut(&T) -> K>(
 #[must_use]
 pub fn max_comparisons_partial(len: usize, range_len: usize) -> u64 {
     let sort = |len| Introsort::new().max_comparisons(len);
-    if len.saturating_sub(range_len) <= MAX_SURPLUS {
+    if is_sorted_whole(len, range_len) {
         return sort(len);
     }
     let isolated_len = range_len.saturating_add(range_len / 4).min(len);
@@ -120,6 +122,12 @@ pub fn partial_sort_with<T>(
     sort_range(v, checked(&range, v.len()), kernels);
 }
 
+/// Whether sorting too many elements is quicker than selecting round them.
+#[inline]
+fn is_sorted_whole(len: usize, range_len: usize) -> bool {
+    len <= MAX_SURPLUS / 2 || len.saturating_sub(range_len) <= MAX_SURPLUS.min(len / 2)
+}
+
 fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &mut K) {
     if range.is_empty() || size_of::<T>() == 0 {
         return;
@@ -128,9 +136,11 @@ fn sort_range<T, K: Kernels<T>>(mut v: &mut [T], range: Range<usize>, kernels: &
     if is_extreme {
         return select(v, range.start, kernels);
     }
-    if v.len() - range.len() > MAX_SURPLUS {
+    if !is_sorted_whole(v.len(), range.len()) {
         let selecting = || SELECTION_COST * v.len() as u64 + n_log_n(range.len());
-        if range.len() > v.len() / NARROW_DIVISOR && sort_by_runs(v, selecting(), kernels) {
+        if n_log_n(range.len()) > MIN_SORTING_COST * v.len() as u64
+            && sort_by_runs(v, selecting(), kernels)
+        {
             return;
         }
         v = isolate(v, range, kernels);

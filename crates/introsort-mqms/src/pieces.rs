@@ -9,7 +9,7 @@ use qxsort_core::internal::runs::{Sequence, Short, Slice, merge_in_place};
 use crate::budget::Budget;
 
 /// The most comparisons for each element that [`Pieces::sort_short`] takes.
-pub(crate) const MAX_SHORT_COST: usize = Short::MAX_WASTE as usize + 5;
+pub(crate) const MAX_SHORT_COST: usize = 10;
 
 /// The ways to sort a piece, and what they cost on these kernels.
 pub(crate) trait Pieces: Sequence {

@@ -3,7 +3,7 @@
 
 use core::ops::Range;
 
-use qxsort_core::internal::kernels::{MAX_SMALL_LEN, Stack};
+use qxsort_core::internal::kernels::Stack;
 use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::internal::runs::{Run, Sequence, Short, Slice};
 use qxsort_core::{Kernels, Sorter};
@@ -24,7 +24,7 @@ pub(crate) fn sort_using_order<T, K: Kernels<T>>(
     if size_of::<T>() == 0 {
         return;
     }
-    if v.len() > MAX_SMALL_LEN {
+    if v.len() > Short::MAX_INSERTED_LEN {
         scan_and_sort(Slice { v, kernels, quicksort }, stopper);
     } else if let Some(short) = Short::unsorted(v, kernels) {
         short.finish(kernels);
@@ -38,12 +38,17 @@ fn scan_and_sort<T, K: Kernels<T>>(
     stopper: &impl Sorter,
 ) {
     let (len, stack) = (slice.v.len(), Stack::default());
-    if len <= Short::<T>::MAX_LEN {
+    if len <= Short::MAX_LEN {
         let Some(short) = Short::unsorted(slice.v, slice.kernels) else { return };
-        if let Err(calls) = short.sort_if_easy(slice.kernels) {
-            slice.quicksort(0..len, Budget::new(len, stopper).after(calls as u64, len), stack);
+        let Err(mut calls) = short.sort_if_easy(slice.kernels) else { return };
+        if len <= Short::MAX_SORTED_LEN {
+            if len <= slice.kernels.small_len() {
+                return slice.kernels.sort_small(slice.v);
+            }
+            // The bound at this length is that of `Short`, which is lower than the budget's.
+            calls += 2 * len;
         }
-        return;
+        return slice.quicksort(0..len, Budget::new(len, stopper).after(calls as u64, len), stack);
     }
     let first = Run::through(&mut slice, 0..len, 0);
     if first.places.end < len {
@@ -63,7 +68,7 @@ fn sort_long(
     repairs: bool,
 ) {
     let len = places.len();
-    if len <= MAX_SMALL_LEN || budget.spare(len) < runs::max_scan_comparisons(len) {
+    if len <= Short::MAX_SORTED_LEN || budget.spare(len) < runs::max_scan_comparisons(len) {
         return v.quicksort(places, budget, stack);
     }
     match runs::sort(v, places.clone(), first, n_log_n(len), budget, stack) {
@@ -108,7 +113,7 @@ pub(crate) fn max_kappa(len: usize, stopper: &impl Sorter) -> f64 {
 
 /// The most comparisons that Introsort takes with `stopper`. Saturates.
 pub(crate) fn max_comparisons(len: usize, stopper: &impl Sorter) -> u64 {
-    if len <= MAX_SMALL_LEN {
+    if len <= Short::MAX_SORTED_LEN {
         return Short::max_comparisons(len);
     }
     (len as f64 * (bound::log2(len as f64) + max_kappa(len, stopper))) as u64

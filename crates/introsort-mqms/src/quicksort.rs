@@ -13,7 +13,7 @@ use qxsort_core::{Kernels, Sorter};
 const MIN_SCANNED_LEN: usize = 1 << 10;
 
 /// Nor do they beside the moves of elements this large.
-const MIN_SCANNED_SIZE: usize = 100;
+const MIN_SCANNED_SIZE: usize = 81;
 
 /// The most comparisons that asking for ties takes, and the length from which a leaf has them to
 /// spare.
@@ -51,7 +51,10 @@ impl<'a, T> Part<'a, T> {
         let len = self.v.len();
         let is_worth_a_look = size_of::<T>() >= MIN_SCANNED_SIZE
             || size_of::<T>() > size_of::<u64>() && len >= MIN_PROBED_LEN && self.ends_tie(kernels);
-        if is_worth_a_look && self.budget.spare(len) >= Short::MAX_WASTE * len as u64 {
+        if is_worth_a_look
+            && len <= Short::MAX_SORTED_LEN
+            && self.budget.of(len) >= PROBE_COST + Short::max_comparisons(len)
+        {
             Short::sort(self.v, kernels);
         } else {
             kernels.sort_small(self.v);

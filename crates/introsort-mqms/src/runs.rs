@@ -115,6 +115,7 @@ impl Search {
     }
 
     fn next_run(&mut self, v: &mut dyn Pieces) -> Option<Run> {
+        let len = self.unscanned.len();
         while self.probe + 1 < self.unscanned.end {
             let measured = self.measured.take();
             let run =
@@ -123,7 +124,10 @@ impl Search {
             self.unscanned.start = run.places.end;
             if run.places.len() >= self.min_run {
                 self.probe = run.places.end;
-                return Some(run);
+                // Two partitions finish a common key sooner than merging its runs would.
+                let is_part = run.places.len() < len && !run.descends && !v.is_stable();
+                let is_level = is_part && !v.is_less(run.places.start, run.places.end - 1);
+                return (!is_level).then_some(run);
             }
             self.probe = run.places.end.max(self.probe + self.stride);
         }

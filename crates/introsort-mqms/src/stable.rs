@@ -16,9 +16,12 @@ use crate::quicksort::finish_or_pay;
 use crate::{plan, words};
 
 /// A partition moves each element several times. A merge of up to [`MAX_MERGED_LEN`] moves a large
-/// one only once, so from this size on it is the quicker.
+/// one only once, so from this size on it is the quicker, unless there are few distinct keys.
 const LARGE_SIZE: usize = 128;
 const MAX_MERGED_LEN: usize = 3 << 10;
+
+/// The pairs of neighbours that are compared to find out.
+const TIE_PROBES: usize = 24;
 
 /// Ways to split a slice that keep the order within each part.
 pub trait StableMoves<T>: Sized {
@@ -80,7 +83,15 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
 ) {
     // The place of the last pivot, which nothing in `v` is less than.
     let mut floor = None;
-    while v.len() > kernels.small_len() {
+    while v.len() > Short::MAX_SORTED_LEN {
+        let len = v.len();
+        if size_of::<T>() >= LARGE_SIZE && len <= MAX_MERGED_LEN && !*has_ties {
+            *has_ties = budget.spare(len) >= 2 * TIE_PROBES as u64 && starts_with_ties(v, kernels);
+            if !*has_ties {
+                return Mergesort.sort_with(v, kernels);
+            }
+            budget = budget.after(2 * TIE_PROBES as u64, len);
+        }
         let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) else { return };
         budget = rest;
         let place = choose_pivot(v, kernels);
@@ -101,11 +112,17 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
     }
     // Partitions have kept whatever order the input had.
     let len = v.len();
-    if len <= Short::<T>::MAX_LEN && budget.spare(len) >= Short::MAX_WASTE * len as u64 {
+    if budget.of(len) >= Short::max_comparisons(len) {
         Short::sort(v, kernels);
     } else {
         kernels.sort_small(v);
     }
+}
+
+/// Whether two of the first few pairs of neighbours tie.
+fn starts_with_ties<T>(v: &[T], kernels: &mut impl Kernels<T>) -> bool {
+    let ties = |x: &&[T]| !kernels.is_less(&x[0], &x[1]) & !kernels.is_less(&x[1], &x[0]);
+    v.windows(2).take(TIE_PROBES).filter(ties).count() >= 2
 }
 
 struct StableHost<M>(PhantomData<M>);
@@ -115,7 +132,7 @@ impl<T, K: Kernels<T>, M: StableMoves<T>> Host<T, K> for StableHost<M> {
 
     #[inline]
     fn after_reads(budget: Budget, reads: usize, len: usize) -> Option<Budget> {
-        words::after_reads(budget, reads, len)
+        budget.after_reads(reads, len)
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
@@ -184,16 +201,14 @@ impl<T, K: Kernels<T>> Kernels<T> for Stably<'_, K> {
 
     #[inline]
     fn small_len(&self) -> usize {
-        if size_of::<T>() >= LARGE_SIZE { MAX_MERGED_LEN } else { self.0.leaf_len() }
+        Short::MAX_SORTED_LEN
     }
 
     #[inline]
     fn sort_small(&mut self, v: &mut [T]) {
-        if const { K::KEY_BITS > u64::BITS as usize } && v.len() <= self.0.small_len() {
-            // Keys of several words have no sorting network.
+        // Keys of several words have no sorting network, and their small sort is stable.
+        if const { K::KEY_BITS > u64::BITS as usize } {
             self.0.sort_small(v);
-        } else if const { size_of::<T>() >= LARGE_SIZE } {
-            Mergesort.sort_with(v, self);
         } else {
             self.0.sort_leaf(v);
         }

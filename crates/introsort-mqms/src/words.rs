@@ -45,7 +45,7 @@ impl<T, K: Kernels<T>, S: Sorter> Host<T, K> for Unstable<'_, S> {
 
     #[inline]
     fn after_reads(budget: Budget, reads: usize, len: usize) -> Option<Budget> {
-        after_reads(budget, reads, len)
+        budget.after_reads(reads, len)
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
@@ -58,13 +58,6 @@ impl<T, K: Kernels<T>, S: Sorter> Host<T, K> for Unstable<'_, S> {
             Part::new(v, budget).sort(self.0, kernels);
         }
     }
-}
-
-/// See `Host::after_reads`. Two calls of a key function count as one comparison.
-#[inline]
-pub(crate) fn after_reads(budget: Budget, reads: usize, len: usize) -> Option<Budget> {
-    let calls = reads.div_ceil(2) as u64;
-    (budget.spare(len) >= calls).then(|| budget.after(calls, len))
 }
 
 /// The budget for `len` elements that the radix sort leaves to quicksort. They may have more than quicksort has stack for.

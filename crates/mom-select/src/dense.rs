@@ -4,8 +4,9 @@
 //! keeps the whole within O(n log n). `docs/guarantees.md` has the proof.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{MAX_SMALL_LEN, Side, choose_pivot, swap};
+use qxsort_core::internal::kernels::{Side, choose_pivot, swap};
 use qxsort_core::internal::quickxsort::split;
+use qxsort_core::internal::runs::Short;
 use qxsort_core::internal::runs::prefix;
 
 use crate::group::Group;
@@ -33,7 +34,7 @@ pub(crate) fn sort<T, K: Kernels<T>>(v: &mut [T], kernels: &mut K) {
 /// The most that sorting up to `len` elements takes for each. `len` must be 2 or more.
 pub(crate) fn comparisons_per_element(len: usize) -> u64 {
     let levels = (len - 1).ilog2() + 1;
-    u64::from(if len <= MAX_SMALL_LEN {
+    u64::from(if len <= Short::MAX_SORTED_LEN {
         levels
     } else {
         COMPARISONS_PER_LEVEL * levels + SURCHARGE
@@ -111,7 +112,7 @@ mod tests {
         let allowed =
             |len: usize| f64::from(COMPARISONS_PER_LEVEL) * len as f64 * (len as f64).log2();
         let mut v = [0_u8; 2000];
-        for len in MAX_SMALL_LEN + 1..=v.len() {
+        for len in Short::MAX_SORTED_LEN + 1..=v.len() {
             let wanted = len.div_ceil(MARGIN_DIVISOR);
             let margin = Group::Fifteen.pivot(&mut v[..len], wanted, &mut u8::lt).margin();
             let count = margin / 6 * 2 + 1;

@@ -5,7 +5,7 @@
 //! away, which makes n + min(k, n − k) + o(n) comparisons.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{Erased, MAX_SMALL_LEN, Side, choose_pivot, swap};
+use qxsort_core::internal::kernels::{Erased, Side, choose_pivot, swap};
 use qxsort_core::internal::quickxsort::Scatter;
 use qxsort_core::internal::runs::{Sequence, Short, Slice};
 
@@ -42,14 +42,21 @@ pub fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
 }
 
 /// Up to this length, sorting takes less time than another round.
-const fn max_sorted_len<T>() -> usize {
-    if size_of::<T>() <= size_of::<u64>() { MAX_SMALL_LEN } else { MAX_SMALL_LEN / 2 }
+pub(crate) const fn max_sorted_len<T>() -> usize {
+    if size_of::<T>() <= size_of::<u64>() {
+        Short::MAX_SORTED_LEN
+    } else {
+        Short::MAX_SORTED_LEN / 2
+    }
 }
 
 #[inline(never)]
 fn select_long<T, K: Kernels<T>>(mut v: &mut [T], mut k: usize, kernels: &mut K) {
     let len = v.len();
-    if Slice::new(v, kernels).ascent(0..len) == len {
+    // The first comparison spares a slice that is sorted but for its end a scan in vain.
+    if !kernels.is_less(&v[len - 1], &v[len - 2 - len / 16])
+        && Slice::new(v, kernels).ascent(0..len) == len
+    {
         return;
     }
     let mut budget = (len as u64).saturating_mul(FALLBACK_COST + SLACK - 1);
@@ -170,7 +177,7 @@ select_functions!("mom_select::", select);
 /// ```
 #[must_use]
 pub fn max_comparisons(len: usize) -> u64 {
-    if len <= MAX_SMALL_LEN / 2 {
+    if len <= Short::MAX_SORTED_LEN / 2 {
         Short::max_comparisons(len)
     } else {
         (FALLBACK_COST + SLACK).saturating_mul(len as u64)

@@ -4,11 +4,12 @@ use core::cmp::Ordering;
 use core::ops::Range;
 
 use qxsort_core::Kernels;
+use qxsort_core::internal::runs::{Sequence, Short, Slice};
 use qxsort_keys::with_kernels;
 
 use crate::dense;
 use crate::facade::check_rank;
-use crate::floyd_rivest::{max_comparisons, select};
+use crate::floyd_rivest::{max_comparisons, max_sorted_len, select};
 
 /// Moves the element of each of `ranks` to that index, with nothing greater before it and nothing
 /// less after it. The ranks may come in any order, and may repeat.
@@ -89,13 +90,19 @@ pub fn max_comparisons_many(len: usize, ranks: usize) -> u64 {
 }
 
 /// As [`select_many`], on any kernels.
+#[inline]
 #[track_caller]
 pub fn select_many_with<T, K: Kernels<T>>(v: &mut [T], ranks: &[usize], kernels: &mut K) {
     for &rank in ranks {
         check_rank(rank, v.len());
     }
-    if size_of::<T>() != 0 {
+    if size_of::<T>() == 0 {
+        return;
+    }
+    if ranks.len() < 2 || v.len() > max_sorted_len::<T>() {
         select_within(v, 0, ranks, kernels);
+    } else if let Some(short) = Short::unsorted(v, kernels) {
+        short.finish(kernels);
     }
 }
 
@@ -117,6 +124,13 @@ fn select_within<T, K: Kernels<T>>(v: &mut [T], offset: usize, ranks: &[usize], 
     }
     if least < greatest && count.saturating_mul(count) > greatest - least {
         return dense::sort(isolate(v, least..greatest + 1, kernels), kernels);
+    }
+    // A sorting network for SIMD is quicker than two selections.
+    if least < greatest && len <= kernels.small_len() && len > Short::MAX_SORTED_LEN {
+        if Slice::new(v, kernels).ascent(0..len) < len {
+            kernels.sort_small(v);
+        }
+        return;
     }
     select(v, central, kernels);
     let (before, rest) = v.split_at_mut(central);

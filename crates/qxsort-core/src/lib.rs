@@ -54,7 +54,6 @@ pub mod internal {
         };
         pub use crate::kernels::room::Room;
         pub use crate::kernels::side::Side;
-        pub use crate::kernels::small_sort::MAX_LEN as MAX_SMALL_LEN;
         pub use crate::kernels::stack::Stack;
         #[cfg(feature = "rayon")]
         pub use crate::kernels::threads::{Parallel, Pool, Rayon};

@@ -2,6 +2,7 @@
 
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{Side, partition_by};
+use qxsort_core::internal::runs::Short;
 
 use crate::engine::base_case::{self, Lens, Ties};
 use crate::key::KeyWriter;
@@ -55,7 +56,9 @@ impl<O> Keyed<O> {
         let mut ties = Ties::new();
         base_case::sort(v, &mut ties, &Lens::plain(0), O::IS_COMPLETE, self);
         while let (false, Some((places, _))) = (Self::is_one_word(), ties.next_group()) {
-            self.sort_leaf(&mut v[places]);
+            if Short::unsorted(&mut v[places.clone()], self).is_some() {
+                self.sort_leaf(&mut v[places]);
+            }
         }
     }
 }

@@ -58,6 +58,7 @@ pub fn merge_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mid: usize, key: 
 }
 
 /// As [`merge`], on any kernels.
+#[inline]
 #[track_caller]
 pub fn merge_with<T>(v: &mut [T], mid: usize, mut kernels: impl Kernels<T>) {
     let len = v.len();

@@ -81,6 +81,30 @@ pub(crate) fn merge_halves<T, O: Order<T>>(v: &mut [T], order: &mut O) {
     }
 }
 
+/// Merges the runs before and from `mid`, in a slice of up to [`MAX_LEN`] elements.
+#[inline]
+pub(crate) fn merge_runs<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) {
+    let (start, len) = (v.as_mut_ptr(), v.len());
+    assert!(mid <= len && len <= MAX_LEN && size_of::<T>() != 0);
+    let mut room = MaybeUninit::<[*const T; MAX_LEN]>::uninit();
+    let table = room.as_mut_ptr().cast::<*const T>();
+    // SAFETY: A cursor is read only while it is inside its run, and moves on when it has given its
+    // element to the table. What is left of the right run is in its place, so the first `merged`
+    // entries point to the first `merged` elements, once each.
+    unsafe {
+        let (mut left, mut right) = (start.cast_const(), start.add(mid).cast_const());
+        let (left_end, right_end, mut merged) = (right, start.add(len).cast_const(), 0);
+        while left < left_end {
+            let from_right = right < right_end && opaque::<T>(order.less(&*right, &*left)) != 0;
+            *table.add(merged) = select(from_right, right, left);
+            left = left.add(usize::from(!from_right));
+            right = right.add(usize::from(from_right));
+            merged += 1;
+        }
+        permute(start, table, merged);
+    }
+}
+
 /// Moves the element at `table[i]` to `v[i]`.
 ///
 /// # Safety
@@ -89,6 +113,7 @@ pub(crate) fn merge_halves<T, O: Order<T>>(v: &mut [T], order: &mut O) {
 /// `v`, once each, derived from `v`. Both must be valid for writes, and `T` must not be zero-sized.
 #[inline(never)] // It does not depend on the order, so all sorts of a type share it.
 unsafe fn permute<T>(v: *mut T, table: *mut *const T, len: usize) {
+    debug_assert!(len <= MAX_LEN && size_of::<T>() != 0);
     // SAFETY: The caller vouches for the table, and the room holds `MAX_LEN` elements.
     unsafe {
         if const { size_of::<T>() <= MAX_GATHERED_SIZE } {
@@ -104,6 +129,7 @@ unsafe fn permute<T>(v: *mut T, table: *mut *const T, len: usize) {
 /// As for [`permute`].
 #[inline]
 unsafe fn gather_leaf<T>(v: *mut T, table: *mut *const T, len: usize) {
+    debug_assert!(len <= MAX_LEN);
     // No call may take the array's type: it is too large to exist for a big `T` on a 16-bit target.
     let mut room = [const { MaybeUninit::<T>::uninit() }; MAX_LEN];
     // SAFETY: Passed on to the caller.
@@ -117,6 +143,7 @@ unsafe fn gather_leaf<T>(v: *mut T, table: *mut *const T, len: usize) {
 /// `len` must be 2, 3 or 4, with that many elements at `v` and slots at `table`.
 #[inline(always)]
 unsafe fn sort_run<T, O: Order<T>>(v: *const T, len: usize, table: *mut *const T, order: &mut O) {
+    debug_assert!((2..=4).contains(&len));
     // SAFETY: Only the first `len` elements and slots are touched. `sorted` returns its arguments,
     // so each pointer is written once.
     unsafe {
@@ -156,6 +183,7 @@ unsafe fn merge<T, E, O: Order<T>>(
     to: *mut *const T,
     order: &mut O,
 ) -> bool {
+    debug_assert!(0 < mid && mid < len && (len - mid).abs_diff(mid) <= 1);
     // SAFETY: Each end compares at most `len / 2` times, and the shorter run is that long, so no
     // comparison reads outside a run. The last read follows the check that its slot is untaken.
     unsafe {

@@ -2,9 +2,6 @@
 
 use super::order::Order;
 
-/// Pairs that a scan compares for each check of the slice's end.
-const UNROLL: usize = 4;
-
 /// What neighbours in a run have to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Slope {
@@ -19,26 +16,43 @@ pub(crate) enum Slope {
 impl Slope {
     /// Whether a run can go on from `a` to `b`, in one comparison.
     #[inline(always)]
-    pub(crate) fn allows<P>(self, a: P, b: P, is_less: impl FnOnce(P, P) -> bool) -> bool {
+    pub(crate) fn allows<T>(self, a: &T, b: &T, order: &mut impl Order<T>) -> bool {
         match self {
-            Self::Ascending => !is_less(b, a),
-            Self::Descending => !is_less(a, b),
-            Self::Falling => is_less(b, a),
+            Self::Ascending => !order.less(b, a),
+            Self::Descending => !order.less(a, b),
+            Self::Falling => order.less(b, a),
         }
     }
 }
 
-/// The length of the longest prefix of `v` that has this slope, in as many comparisons at most.
+/// The length of the longest prefix of `v` that has this slope, in as many comparisons at most. It
+/// compares `UNROLL` pairs for each check of the slice's end.
 #[inline(always)]
-pub(crate) fn run_len<T, O: Order<T>>(v: &[T], slope: Slope, order: &mut O) -> usize {
-    let mut first_break =
-        |v: &[T]| (1..v.len()).find(|&i| !slope.allows(&v[i - 1], &v[i], |a, b| order.less(a, b)));
-    let mut start = 0;
-    while let Some(block) = v[start..].first_chunk::<{ UNROLL + 1 }>() {
-        if let Some(len) = first_break(block) {
-            return start + len;
-        }
-        start += UNROLL;
+pub(crate) fn run_len<T, O: Order<T>, const UNROLL: usize>(
+    v: &[T],
+    slope: Slope,
+    order: &mut O,
+) -> usize {
+    let Some((mut last, mut rest)) = v.split_first() else { return 0 };
+    // The optimiser does not unroll a loop with a long comparator, and is slower for having it.
+    macro_rules! step {
+        ($next:expr, $passed:expr) => {
+            if !slope.allows(last, $next, order) {
+                return v.len() - rest.len() + $passed;
+            }
+            last = $next;
+        };
     }
-    first_break(&v[start..]).map_or(v.len(), |len| start + len)
+    while let Some((block, after)) = rest.split_first_chunk::<UNROLL>() {
+        const { assert!(matches!(UNROLL, 1 | 2)) };
+        step!(&block[0], 0);
+        if const { UNROLL > 1 } {
+            step!(&block[UNROLL - 1], 1);
+        }
+        rest = after;
+    }
+    match rest {
+        [next] if const { UNROLL > 1 } && !slope.allows(last, next, order) => v.len() - 1,
+        _ => v.len(),
+    }
 }

@@ -122,10 +122,10 @@ pub trait Kernels<T>: Sized {
     #[doc(hidden)]
     #[inline]
     fn small_len(&self) -> usize {
-        small_sort::MAX_LEN
+        if size_of::<T>() > small_sort::MAX_MOVED_SIZE { 20 } else { small_sort::MAX_LEN }
     }
 
-    /// Sorts up to `small_len` elements, and may spend comparisons to save time.
+    /// Sorts up to `small_len` elements, and in any case up to 32. It may spend comparisons to save time.
     #[doc(hidden)]
     #[inline]
     fn sort_small(&mut self, v: &mut [T]) {

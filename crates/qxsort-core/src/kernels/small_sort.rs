@@ -4,7 +4,11 @@ use crate::kernels::order::Order;
 use crate::kernels::{leaf, network};
 
 /// The longest slice that quicksort does not partition: two networks and a merge.
-pub const MAX_LEN: usize = 2 * network::MAX_LEN;
+pub(crate) const MAX_LEN: usize = 2 * network::MAX_LEN;
+
+/// A small sort moves every element, and a partition of larger ones than this moves only those that
+/// are out of place. So quicksort partitions them further.
+pub(crate) const MAX_MOVED_SIZE: usize = 80;
 
 /// Whether the small sort of `T` is a network. Those suit words, boxes included, which stay in
 /// registers.
@@ -27,13 +31,10 @@ pub(crate) fn sort<T, O: Order<T>>(v: &mut [T], order: &mut O) {
     leaf::merge_halves(v, order);
 }
 
-/// The most comparisons that a small sort takes.
-pub(crate) fn max_comparisons(len: usize) -> u64 {
-    let network = |len: usize| u64::from(network::COMPARISONS[len]);
-    let by_networks = match len {
-        ..=network::MAX_LEN => network(len),
-        _ if len > MAX_LEN => 0,
-        _ => network(len / 2) + network(len - len / 2) + len as u64 - 1,
-    };
-    by_networks.max(leaf::max_comparisons(len))
+/// The most comparisons that a small sort takes. Mergesort takes no more than the networks.
+pub(crate) const fn max_comparisons(len: usize) -> usize {
+    match len {
+        ..=network::MAX_LEN => network::COMPARISONS[len] as usize,
+        _ => max_comparisons(len / 2) + max_comparisons(len - len / 2) + len - 1,
+    }
 }

@@ -13,14 +13,22 @@ use core::ops::Range;
 use super::sequence::{Sequence, Slice};
 use super::strides;
 use crate::Kernels;
+use crate::kernels::insertion::insert_last;
 use crate::kernels::merge::share_of_left_by;
 
-/// A run this many times shorter than the whole is inserted with few comparisons.
+/// A run this many times shorter than the whole is inserted with few comparisons. For large
+/// elements a quarter of that is enough.
 const MIN_IMBALANCE: usize = 32;
 
 /// That moves the long run once more for each doubling of the short one. It stops paying when those
 /// moves add up to this many bytes for each element.
 const MAX_INSERTION_BYTES: usize = 160;
+
+/// Up to this length, nothing is worth deciding before the merge starts.
+const MAX_SHORT_LEN: usize = 32;
+
+/// From this length on, the two comparisons that look for elements in place do not count.
+const MIN_TRIMMED_LEN: usize = 128;
 
 /// Merges the runs `v[..mid]` and `v[mid..]` stably, with long parts as tasks if there are threads.
 #[inline]
@@ -33,14 +41,27 @@ pub fn merge_in_place<T, K: Kernels<T>>(v: &mut [T], mid: usize, kernels: &mut K
             merge_in_place(v, mid, kernels);
         });
     }
-    if 0 < mid && mid < len && kernels.is_less(&v[mid], &v[mid - 1]) {
+    if mid == 0 || mid == len || !kernels.is_less(&v[mid], &v[mid - 1]) {
+        return;
+    }
+    if len > MAX_SHORT_LEN {
         <dyn Sequence>::merge(&mut Slice::new(v, kernels), 0..len, mid);
+    } else if mid == len - 1 {
+        insert_last(v, kernels);
+    } else {
+        kernels.merge_runs(v, mid);
     }
 }
 
 impl dyn Sequence + '_ {
     /// Merges the runs that meet at `mid`, on this thread.
-    pub fn merge(&mut self, places: Range<usize>, mid: usize) {
+    pub fn merge(&mut self, mut places: Range<usize>, mid: usize) {
+        let (start, end) = (places.start, places.end);
+        if places.len() >= MIN_TRIMMED_LEN && !is_lopsided(mid - start, end - mid, 0) {
+            // The elements at either end that are in their places need not move.
+            places.start += gallop(mid - start, |i| !self.is_less(mid, start + i));
+            places.end -= gallop(end - mid, |i| !self.is_less(end - 1 - i, mid - 1));
+        }
         if is_lopsided(mid - places.start, places.end - mid, self.element_size()) {
             strides::merge(self, places, mid);
         } else if !self.merge_runs(places.clone(), mid) {
@@ -59,12 +80,22 @@ impl dyn Sequence + '_ {
     }
 }
 
+/// A number of places from 0 on, and at most `len`, that all pass `test`. It misses less than an
+/// eighth of those that do, and takes at most one call more than it finds.
+fn gallop(len: usize, mut test: impl FnMut(usize) -> bool) -> usize {
+    let (mut passed, mut step) = (0, 1);
+    while passed + step <= len && test(passed + step - 1) {
+        (passed, step) = (passed + step, passed / 8 + 1);
+    }
+    passed
+}
+
 /// Whether to merge runs of these lengths by inserting the shorter one.
 #[inline]
 fn is_lopsided(left: usize, right: usize, element_size: usize) -> bool {
     let short = left.min(right);
     let doublings = (short / strides::MAX_CARRIED + 1).ilog2() as usize;
-    short <= (left + right) / MIN_IMBALANCE
+    short <= (left + right) / if element_size > 64 { MIN_IMBALANCE / 4 } else { MIN_IMBALANCE }
         && doublings.saturating_sub(1).saturating_mul(element_size) <= MAX_INSERTION_BYTES
 }
 

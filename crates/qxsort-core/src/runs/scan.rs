@@ -28,7 +28,8 @@ impl Run {
         }
         let slope = if descends { reversible(v.is_stable()) } else { Slope::Ascending };
         let mut start = probe;
-        while start > places.start && slope.allows(start - 1, start, |a, b| v.is_less(a, b)) {
+        let is_less = &mut |&a: &usize, &b: &usize| v.is_less(a, b);
+        while start > places.start && slope.allows(&(start - 1), &start, is_less) {
             start -= 1;
         }
         Self { places: start..end, descends }

@@ -81,7 +81,7 @@ impl<T, K: Kernels<T>, Q> Sequence for Slice<'_, T, K, Q> {
 
     #[inline(never)]
     fn descent(&mut self, places: Range<usize>) -> usize {
-        run_len(&self.v[places], reversible(K::IS_STABLE), self.kernels)
+        run_len::<T, K, 2>(&self.v[places], reversible(K::IS_STABLE), self.kernels)
     }
 
     fn reverse(&mut self, places: Range<usize>) {
@@ -100,5 +100,5 @@ impl<T, K: Kernels<T>, Q> Sequence for Slice<'_, T, K, Q> {
 /// The length of the longest sorted prefix of `v`, in as many comparisons at most.
 #[inline(never)]
 pub(super) fn ascent<T, K: Kernels<T>>(v: &[T], kernels: &mut K) -> usize {
-    run_len(v, Slope::Ascending, kernels)
+    run_len::<T, K, 2>(v, Slope::Ascending, kernels)
 }

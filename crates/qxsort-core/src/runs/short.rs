@@ -1,15 +1,18 @@
 //! Short slices, for the sorts and for selection.
 //!
-//! Insertion sort is quickest if a short slice is nearly in order, and a branch-free sort is
-//! several times quicker if it is not. So after the sorted start of the slice, each pair of
-//! neighbours is compared without a branch, and the *descents* among them decide:
+//! Insertion sort is quickest if a short slice has any pattern, since its branches are then
+//! predicted. On random input a branch-free sort is several times quicker. So a scan finds the
+//! first *descent*, an element that is less than the one before it, and that decides:
 //!
-//! | descents | the slice is sorted by |
+//! | the first descent | the slice is sorted by |
 //! |---|---|
-//! | none | nothing |
-//! | all | reversing it |
-//! | a few | insertion, or by a merge once the last run proves to go far back |
-//! | many | the kernels' small sort |
+//! | there is none | nothing |
+//! | is early, and all that follow are descents | reversing it |
+//! | is early, and two more follow soon | the kernels' branch-free small sort |
+//! | otherwise | insertion |
+//!
+//! Beyond 20 elements insertion can be slow even so. It then stops when it has moved too much, and
+//! merges if what is left is one run.
 
 use crate::Kernels;
 use crate::kernels::insertion::insert_last;
@@ -17,21 +20,22 @@ use crate::kernels::moves::reverse;
 use crate::kernels::scan::{Slope, run_len};
 use crate::kernels::small_sort;
 
-/// Up to this length, insertion is as quick as a sorting network.
-const MAX_INSERTED_LEN: usize = 3;
+/// Up to this length, insertion runs to its end.
+const MAX_INSERTED_LEN: usize = 20;
 
-/// Up to this length, counting descents costs about as much as sorting.
-const MAX_TINY_LEN: usize = 8;
+/// Random input seldom starts with more sorted elements than this.
+const MAX_CHANCE_RUN: usize = 4;
 
-/// Insertion is tried if at most one pair of neighbours in this many descends.
-const PAIRS_PER_DESCENT: usize = 6;
+/// Random input has three descents among this many pairs of neighbours, 24 times in 25.
+const GLANCE: usize = 8;
 
-/// So many pairs from the first descent on are compared first. Random input has three descents
-/// among them, and is then spared the rest.
-const GLANCE: usize = 7;
-
-/// Two elements in a row that pass this many others are taken for the start of another run.
+/// An element that passes this many others, and is followed by a descent, starts another run.
 const FAR: usize = 3;
+
+/// Up to this length, a branch-free sort gains nothing on insertion.
+const fn max_tiny_len<T, K: Kernels<T>>() -> usize {
+    if small_sort::is_network::<T>() && !K::IS_STABLE { 5 } else { 12 }
+}
 
 /// A slice of up to [`MAX_LEN`](Self::MAX_LEN) elements, of which some at the start are sorted.
 pub struct Short<'a, T> {
@@ -39,25 +43,51 @@ pub struct Short<'a, T> {
     sorted: usize,
 }
 
-impl<'a, T> Short<'a, T> {
-    /// The longest slice: its descents fit a word.
-    pub const MAX_LEN: usize = u64::BITS as usize;
+impl Short<'_, ()> {
+    /// The longest slice for [`sort`](Self::sort).
+    pub const MAX_SORTED_LEN: usize = small_sort::MAX_LEN;
 
+    /// The longest slice for [`sort_if_easy`](Self::sort_if_easy).
+    pub const MAX_LEN: usize = 2 * Self::MAX_SORTED_LEN;
+
+    /// Up to this length, [`sort`](Self::sort) is all that a sort needs.
+    pub const MAX_INSERTED_LEN: usize = MAX_INSERTED_LEN;
+
+    /// The most comparisons that [`sort`](Self::sort) takes on `len` elements. It is under
+    /// log `len` + 5.6 for each.
+    ///
+    /// A small sort by words may take 3/2 for each element beyond those of the others. That fits,
+    /// because it follows at most a glance, or else an insertion that was allowed 5/2.
+    #[inline]
+    pub fn max_comparisons(len: usize) -> u64 {
+        const BOUNDS: [u16; Short::MAX_SORTED_LEN + 1] = {
+            let (mut bounds, mut len) = ([0; _], 2);
+            while len < bounds.len() {
+                let (insertion, small) = (len * (len - 1) / 2, small_sort::max_comparisons(len));
+                let (insertion, small) = match len {
+                    ..=5 => (insertion, 0),
+                    6..=GLANCE => (insertion, MAX_CHANCE_RUN + small),
+                    9..=MAX_INSERTED_LEN => (insertion + GLANCE - 1, 4 * len + small),
+                    _ => (bounds[len - 1] as usize, 4 * len + small),
+                };
+                bounds[len] = if insertion > small { insertion } else { small } as u16;
+                len += 1;
+            }
+            bounds
+        };
+        BOUNDS[len].into()
+    }
+}
+
+impl<'a, T> Short<'a, T> {
     /// Scans `v`, and returns it unless it is sorted.
     #[inline(always)]
     pub fn unsorted(v: &'a mut [T], kernels: &mut impl Kernels<T>) -> Option<Self> {
-        let mut sorted = 1;
-        while sorted < v.len() {
-            if kernels.is_less(&v[sorted], &v[sorted - 1]) {
-                return Some(Self { v, sorted });
-            }
-            sorted += 1;
-        }
-        None
+        let sorted = run_len::<T, _, 2>(v, Slope::Ascending, kernels);
+        (sorted < v.len()).then_some(Self { v, sorted })
     }
 
-    /// Sorts `v`, which must also be within the kernels' `small_len`. Returns at least as many
-    /// comparisons as that took.
+    /// Sorts `v`, and returns at least as many comparisons as that took.
     #[inline(never)]
     pub fn sort(v: &mut [T], kernels: &mut impl Kernels<T>) -> usize {
         let len = v.len();
@@ -65,109 +95,112 @@ impl<'a, T> Short<'a, T> {
     }
 
     /// The rest of [`sort`](Self::sort), after the scan.
-    #[inline(never)]
+    #[inline]
     pub fn finish<K: Kernels<T>>(self, kernels: &mut K) -> usize {
-        let Self { v, sorted } = self;
-        let len = v.len();
-        if len > MAX_TINY_LEN {
-            let (Ok(calls) | Err(calls)) = match (Short { v, sorted }).sort_if_easy(kernels) {
-                Ok(calls) => return calls,
-                refused => refused,
-            };
-            kernels.sort_small(v);
-            return calls + len / 2 + small_sort::max_comparisons(len) as usize;
-        }
-        if const { small_sort::is_network::<T>() && !K::IS_STABLE } && len > MAX_INSERTED_LEN {
-            kernels.sort_small(v);
+        let (len, is_late) = (self.v.len(), self.sorted > MAX_CHANCE_RUN);
+        if len <= if is_late { MAX_INSERTED_LEN } else { const { max_tiny_len::<T, K>() } } {
+            insertion_sort(self.v, self.sorted, kernels)
         } else {
-            insert_last(&mut v[..=sorted], kernels);
-            for next in sorted + 1..len {
-                if kernels.is_less(&v[next], &v[next - 1]) {
-                    insert_last(&mut v[..=next], kernels);
-                }
-            }
+            finish_by_looking(self.v, self.sorted, kernels)
         }
-        4 * len
     }
 
     /// Sorts the slice, stably, if it is nearly in order. Whether it did or not, it returns at
-    /// least as many comparisons as it and the scan took.
+    /// least as many comparisons as it and the scan took. Beyond 20 elements that is under 7/2 for
+    /// each, and at most 5/2 if it did not.
     #[inline(never)]
-    pub fn sort_if_easy(self, kernels: &mut impl Kernels<T>) -> Result<usize, usize> {
+    pub fn sort_if_easy<K: Kernels<T>>(self, kernels: &mut K) -> Result<usize, usize> {
         let Self { v, sorted } = self;
-        let len = v.len();
-        let glanced = len.min(sorted + GLANCE);
-        // Bit `i` says that `v[i]` is less than the element before it.
-        let mut descents = (1 | descents_of(&v[sorted..glanced], kernels) << 1) << sorted;
-        if descents == (1 << GLANCE) * 2 - 2 {
-            let end = GLANCE + run_len(&v[GLANCE..], Slope::Falling, kernels);
-            return if end == len { Ok(len).inspect(|_| reverse(v)) } else { Err(end) };
+        let (len, mut calls) = (v.len(), sorted);
+        if sorted <= MAX_CHANCE_RUN {
+            let pairs = v.get(sorted..=GLANCE).ok_or(calls)?.windows(2);
+            let descents =
+                pairs.fold(1, |count, x| count + usize::from(kernels.is_less(&x[1], &x[0])));
+            if descents == GLANCE {
+                let end = GLANCE + falling_len(&v[GLANCE..], kernels);
+                return if end == len { Ok(len).inspect(|_| reverse(v)) } else { Err(end) };
+            }
+            calls = if descents < 3 { GLANCE } else { return Err(GLANCE) };
         }
-        if 2 * sorted < len && descents.count_ones() >= 3 {
-            return Err(glanced);
+        if len <= MAX_INSERTED_LEN {
+            Ok(calls + insertion_sort(v, sorted, kernels))
+        } else {
+            insert_or_merge(v, sorted, calls, kernels)
         }
-        descents |= descents_of(&v[glanced - 1..], kernels).unbounded_shl(glanced as u32);
-        if descents.count_ones() as usize > len / PAIRS_PER_DESCENT + 1 {
-            return Err(len);
-        }
+    }
+}
 
-        let mut calls = len;
-        while descents != 0 {
-            let (mut next, mut passed) = (descents.trailing_zeros() as usize, 0);
-            // Once an element has moved down, the one after it has a new neighbour.
-            loop {
-                descents &= u64::MAX << next << 1;
-                let starts_run = passed >= FAR && len - next > FAR;
-                if starts_run && descents == 0 && calls + len <= max_easy_comparisons(len) {
-                    let is_merged = kernels.merge_runs(v, next);
-                    return if is_merged { Ok(calls + len) } else { Err(calls) };
-                }
-                let is_long_run = starts_run && descents >> next & ((2 << FAR) - 1) == 0;
-                if is_long_run || calls + next > max_easy_comparisons(len) {
-                    return Err(calls);
-                }
-                passed = insert_last(&mut v[..=next], kernels);
-                (calls, next) = (calls + passed, next + 1);
-                if next == len {
-                    return Ok(calls);
-                }
-                calls += 1;
-                if !kernels.is_less(&v[next], &v[next - 1]) {
-                    descents &= u64::MAX << next << 1;
-                    break;
-                }
+#[inline(never)]
+fn finish_by_looking<T>(v: &mut [T], sorted: usize, kernels: &mut impl Kernels<T>) -> usize {
+    Short { v, sorted }.sort_if_easy(kernels).unwrap_or_else(|_| {
+        kernels.sort_small(v);
+        Short::max_comparisons(v.len()) as usize
+    })
+}
+
+/// Sorts `v`, whose element at `sorted` is its first descent. Returns its worst case in comparisons.
+#[inline(never)]
+fn insertion_sort<T>(v: &mut [T], sorted: usize, kernels: &mut impl Kernels<T>) -> usize {
+    insert_last(&mut v[..=sorted], kernels);
+    for next in sorted + 1..v.len() {
+        if kernels.is_less(&v[next], &v[next - 1]) {
+            insert_last(&mut v[..=next], kernels);
+        }
+    }
+    v.len() * (v.len() - 1) / 2
+}
+
+/// Insertion that gives up in time. `next` is the first descent, and `calls` have been taken.
+#[inline]
+fn insert_or_merge<T, K: Kernels<T>>(
+    v: &mut [T],
+    mut next: usize,
+    mut calls: usize,
+    kernels: &mut K,
+) -> Result<usize, usize> {
+    let len = v.len();
+    // An unstable partition moves only the elements that are out of place. For large ones,
+    // insertion can keep up with that only while it moves as few.
+    let is_costly = size_of::<T>() > small_sort::MAX_MOVED_SIZE && !K::IS_STABLE;
+    let mut steps_left = if is_costly { len / 4 } else { 3 * len / 2 - GLANCE };
+    loop {
+        // One more comparison tells whether the element would pass more than there are steps.
+        if let Some(limit) = next.checked_sub(steps_left + 1) {
+            calls += 1;
+            if steps_left < 2 || kernels.is_less(&v[next], &v[limit]) {
+                return Err(calls);
             }
         }
-        Ok(calls)
-    }
-}
-
-impl Short<'_, ()> {
-    /// The most comparisons that [`sort`](Self::sort) takes on `len` elements.
-    pub fn max_comparisons(len: usize) -> u64 {
-        let small = small_sort::max_comparisons(len);
-        match len as u64 {
-            _ if len <= MAX_INSERTED_LEN => small,
-            n if len <= MAX_TINY_LEN => (n - 1 + small).max(n * (n - 1) / 2),
-            n => Self::MAX_WASTE * n + small,
+        let passed = insert_last(&mut v[..=next], kernels);
+        let unmoved = run_len::<T, _, 1>(&v[next..], Slope::Ascending, kernels) - 1;
+        steps_left = steps_left.saturating_sub(passed + usize::from(next > steps_left));
+        (calls, next) = (calls + passed + unmoved + 1, next + unmoved + 1);
+        if next == len {
+            return Ok(calls);
+        }
+        if passed >= FAR && unmoved == 0 && len - next > FAR {
+            break;
         }
     }
 
-    /// The most comparisons for each element that [`sort`](Self::sort) takes beyond those of
-    /// mergesort or the sorting network. A small sort by words may itself add half of one.
-    pub const MAX_WASTE: u64 = 4;
+    let rest = &mut v[next..];
+    let (rising, is_run) = match run_len::<T, _, 1>(rest, Slope::Ascending, kernels) {
+        1 => (1, falling_len(&rest[1..], kernels) + 1 == rest.len()),
+        rising => (rising, rising == rest.len()),
+    };
+    calls += rest.len() - 1;
+    if !is_run {
+        return Err(calls);
+    }
+    if rising == 1 {
+        reverse(rest);
+    }
+    if kernels.merge_runs(v, next) { Ok(calls + len - 1) } else { Err(calls) }
 }
 
-/// The most comparisons that [`Short::sort_if_easy`] is allowed, give or take one.
-#[inline]
-fn max_easy_comparisons(len: usize) -> usize {
-    3 * len + len / 4
-}
-
-/// Bit `i` says that `v[i + 1]` is less than `v[i]`.
-#[inline(always)]
-fn descents_of<T>(v: &[T], kernels: &mut impl Kernels<T>) -> u64 {
-    v.windows(2).rfold(0, |bits, pair| 2 * bits + u64::from(kernels.is_less(&pair[1], &pair[0])))
+#[inline(never)]
+fn falling_len<T>(v: &[T], kernels: &mut impl Kernels<T>) -> usize {
+    run_len::<T, _, 2>(v, Slope::Falling, kernels)
 }
 
 #[cfg(test)]
@@ -188,8 +221,9 @@ mod tests {
         };
         let short = Short::unsorted(&mut v, is_less);
         let outcome = short.map_or(Ok(keys.len()), |short| short.sort_if_easy(is_less));
-        let (Ok(charged) | Err(charged)) = outcome;
-        assert!(calls <= charged && charged <= max_easy_comparisons(keys.len()) + 1, "{keys:?}");
+        let ((Ok(charged), halves) | (Err(charged), halves)) = (outcome, outcome.map_or(5, |_| 7));
+        assert!(calls <= charged, "{keys:?}");
+        assert!(keys.len() <= MAX_INSERTED_LEN || 2 * charged <= halves * keys.len(), "{keys:?}");
         if outcome.is_err() {
             v.sort_by_key(|element| element.0);
         }
@@ -199,7 +233,7 @@ mod tests {
 
     #[test]
     fn one_element_out_of_place_is_easy() {
-        for len in MAX_TINY_LEN + 1..=64 {
+        for len in GLANCE + 1..=Short::MAX_LEN {
             for (low, high) in (0..len).flat_map(|high| (0..=high).map(move |low| (low, high))) {
                 let mut keys = Vec::from_iter((0..len as u32).map(|key| key / 2));
                 keys[low..=high].rotate_right(1);
@@ -211,24 +245,31 @@ mod tests {
     }
 
     #[test]
-    fn the_descents_decide() {
+    fn early_descents_decide() {
         let with_swaps = |places: &[usize]| {
             let mut keys = Vec::from_iter(0..24);
             places.iter().for_each(|&place| keys.swap(place, place + 1));
             check(&keys)
         };
-        assert_eq!(with_swaps(&[0, 3, 10, 13, 16]), Ok(34));
-        assert_eq!(with_swaps(&[0, 3, 10, 13, 16, 19]), Err(24));
-        assert_eq!(with_swaps(&[0, 3, 6]), Err(1 + GLANCE));
+        assert!(with_swaps(&[0, 3, 8, 13, 16]).is_ok());
+        assert_eq!(with_swaps(&[0, 3, 7]), Err(GLANCE));
         assert_eq!(check(&Vec::from_iter((0..24).rev())), Ok(24));
     }
 
     #[test]
-    fn two_runs_are_merged_and_three_are_refused_soon() {
-        assert_eq!(check(&Vec::from_iter((12..24).chain(0..12))), Ok(24 + 13 + 24));
-        assert_eq!(check(&Vec::from_iter((16..24).chain(8..16).chain(0..8))), Err(24 + 9));
-        for len in MAX_TINY_LEN as u32 + 1..=64 {
-            _ = check(&shuffled(len));
+    fn two_runs_are_merged_and_three_are_refused() {
+        assert_eq!(check(&Vec::from_iter((12..24).chain(0..12))), Ok(12 + 13 + 10 + 23));
+        assert!(check(&Vec::from_iter((0..12).chain((0..12).rev()))).is_ok());
+        assert!(check(&Vec::from_iter((16..24).chain(8..16).chain(0..8))).is_err());
+    }
+
+    #[test]
+    fn any_disorder_after_any_sorted_start_keeps_to_the_counts() {
+        for (len, sorted) in (1..=64).flat_map(|len| (0..len).map(move |sorted| (len, sorted))) {
+            let mut keys = shuffled(len);
+            keys[..sorted as usize].sort_unstable();
+            _ = check(&keys);
+            _ = check(&Vec::from_iter((0..len).map(|i| i ^ u32::from(i >= sorted))));
         }
     }
 }

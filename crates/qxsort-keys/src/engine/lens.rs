@@ -76,7 +76,8 @@ impl Lens {
         for (element, number) in v.iter().zip(numbers) {
             let mut window = [0; WINDOW_LEN];
             keys.read_window(element, self.depth, &mut window[..=self.guide_len]);
-            let shared = common_len(&window, &self.guide, self.guide_len);
+            let pairs = window.iter().zip(&self.guide).take(self.guide_len);
+            let shared = pairs.take_while(|(word, guide)| word == guide).count();
             let word = window[shared % WINDOW_LEN];
             let is_greater = word > self.guide[shared % WINDOW_LEN];
             let branch = select(is_greater, 2 * self.guide_len - shared, shared) as u64;
@@ -101,32 +102,21 @@ impl Lens {
         word: u64,
         keys: &mut dyn Reader<T>,
     ) -> (usize, usize) {
-        let (mut shared, mut reads) = (self.guide_len.max(1), 0);
-        let mut numbers = [0; BATCH_LEN];
+        if self.is_plain() {
+            let equal = keys.count_equal(v, self.depth, word);
+            return (usize::from(equal == v.len()), v.len().min(equal + 1));
+        }
+        let (mut shared, mut reads, mut numbers) = (self.guide_len, 0, [0; BATCH_LEN]);
         for batch in v.chunks(BATCH_LEN) {
             let numbers = &mut numbers[..batch.len()];
+            self.read_guided(batch, numbers, keys);
             reads += batch.len();
-            self.read(batch, numbers, keys);
-            shared = shared.min(self.shared_by(numbers, word));
+            shared =
+                numbers.iter().map(|&number| self.guide_words(number)).fold(shared, usize::min);
             if shared == 0 {
                 break;
             }
         }
         (shared, reads)
     }
-
-    fn shared_by(&self, numbers: &[u64], word: u64) -> usize {
-        if self.is_plain() {
-            usize::from(numbers.iter().fold(0, |bits, number| bits | number ^ word) == 0)
-        } else {
-            numbers.iter().map(|&number| self.guide_words(number)).min().unwrap_or(0)
-        }
-    }
-}
-
-/// How many of the first `len` words two windows share.
-#[inline]
-fn common_len(a: &[u64; WINDOW_LEN], b: &[u64; WINDOW_LEN], len: usize) -> usize {
-    let differences = (0..WINDOW_LEN).fold(0, |bits, i| bits | u32::from(a[i] != b[i]) << i);
-    (differences | 1 << len).trailing_zeros() as usize
 }

@@ -38,6 +38,12 @@ use sample::{Agreement, Sample};
 /// So few elements are quicker to compare than to read and sort by their words.
 const MAX_COMPARED_LEN: usize = 4;
 
+/// Below this length, a base case is quicker than partitions even for a few different keys.
+const MIN_PARTITIONED_LEN: usize = 64;
+
+/// A part that makes fewer base cases than this reaches them sooner by partitions.
+const MIN_RADIX_BASE_CASES: usize = 4;
+
 /// Keys of up to this many bits are cheap to read again, and have no long prefix to share.
 const MAX_SHORT_KEY_BITS: usize = 128;
 
@@ -88,23 +94,28 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
             self.pay(Sample::reads(len), keys)?;
             let agreement;
             (lens, agreement) = sample.look_deeper(self.v, self.depth, keys.reader());
-            if agreement == Agreement::LongPrefix {
-                // Comparisons take over, for all keys or else for those with that prefix.
-                return if sample.is_level() { None } else { self.partition(&sample, keys) };
+            match agreement {
+                Agreement::LongPrefix if !sample.is_level() => {
+                    return self.partition(&sample, keys);
+                }
+                Agreement::LongPrefix | Agreement::Dominant => return None,
+                Agreement::Equal | Agreement::Prefix => {
+                    has_few_keys = agreement == Agreement::Equal
+                }
             }
-            has_few_keys = agreement == Agreement::Equal;
         }
 
         // A base case looks past shared words by itself, in the same pass.
-        if sample.is_level()
-            && (has_few_keys || !is_base_case)
-            && self.skip(&sample, &lens, keys)?
-        {
+        let may_skip = sample.is_level() && (has_few_keys || !is_base_case);
+        let is_worth_splitting = len >= MIN_PARTITIONED_LEN || sample.has_dominant_word();
+        if may_skip && self.skip(&sample, &lens, keys)? {
             Some(())
-        } else if has_few_keys {
+        } else if has_few_keys && is_worth_splitting {
             self.partition(&sample, keys)
         } else if is_base_case {
             self.base_case(&lens, keys)
+        } else if lens.is_plain() && len < MIN_RADIX_BASE_CASES * base_case::max_len::<T>() {
+            self.partition(&sample, keys)
         } else {
             self.radix_pass(&sample, &lens, has_long_keys, keys)
         }

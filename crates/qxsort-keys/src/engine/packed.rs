@@ -1,7 +1,8 @@
 //! Sorting the packed entries of a base case, which are small numbers.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{MAX_SMALL_LEN, Room};
+use qxsort_core::internal::kernels::Room;
+use qxsort_core::internal::runs::Short;
 
 /// A shorter slice is quicker to sort in the general registers than by SIMD.
 pub(crate) const MIN_VECTOR_LEN: usize = 16;
@@ -13,7 +14,7 @@ const MAX_DIGIT_WIDTH: u32 = 8;
 /// counting sort pays for each bit, so it gets only enough to leave few ties.
 #[inline]
 pub(crate) fn useful_width(len: usize, room: u32) -> u32 {
-    let is_network = len <= MAX_SMALL_LEN || vector_sort::<u32>(len).is_some();
+    let is_network = len <= Short::MAX_SORTED_LEN || vector_sort::<u32>(len).is_some();
     if is_network { room } else { (len.ilog2() + 7).min(2 * MAX_DIGIT_WIDTH) }
 }
 
@@ -22,7 +23,7 @@ pub(crate) fn useful_width(len: usize, room: u32) -> u32 {
 pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
     match vector_sort(entries.len()) {
         Some(sort) => sort(entries),
-        None if entries.len() <= MAX_SMALL_LEN => u32::lt.sort_small(entries),
+        None if entries.len() <= Short::MAX_SORTED_LEN => u32::lt.sort_small(entries),
         None => {
             Room::with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width))
         }
@@ -33,7 +34,7 @@ pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
 pub(crate) fn sort_wide(entries: &mut [u64]) {
     match vector_sort(entries.len()) {
         Some(sort) => sort(entries),
-        None if entries.len() <= MAX_SMALL_LEN => u64::lt.sort_small(entries),
+        None if entries.len() <= Short::MAX_SORTED_LEN => u64::lt.sort_small(entries),
         None => u64::lt.sort_leaf(entries),
     }
 }

@@ -13,6 +13,9 @@ pub(crate) trait Reader<T> {
     /// Writes the word at `depth` of each element to `words`. Says whether any key goes on.
     fn read(&mut self, v: &[T], depth: usize, words: &mut [u64]) -> bool;
 
+    /// How many elements at the start of `v` have this word at `depth`.
+    fn count_equal(&mut self, v: &[T], depth: usize, word: u64) -> usize;
+
     /// See `Kernels::read_words`.
     fn read_window(&mut self, element: &T, depth: usize, window: &mut [u64]) -> usize;
 }
@@ -34,6 +37,10 @@ impl<T, K: Kernels<T>> Reader<T> for K {
             (*slot, goes_on) = word(self, element, depth);
             any | goes_on
         })
+    }
+
+    fn count_equal(&mut self, v: &[T], depth: usize, wanted: u64) -> usize {
+        v.iter().position(|element| word(self, element, depth).0 != wanted).unwrap_or(v.len())
     }
 
     fn read_window(&mut self, element: &T, depth: usize, window: &mut [u64]) -> usize {

@@ -77,11 +77,20 @@ impl Sample {
         self.words[self.commonest]
     }
 
+    /// Whether most keys have the commonest word.
+    pub(super) fn has_dominant_word(&self) -> bool {
+        self.is_most(self.its_ties + 1)
+    }
+
+    fn is_most(&self, count: usize) -> bool {
+        4 * count >= 3 * self.len
+    }
+
     /// A word to partition by, and whether most keys have it. If they do not, then it and the words
     /// above it are about half of the sample, and never all.
     pub(super) fn pivot(&self) -> (u64, bool) {
         let words = &self.words[..self.len];
-        if 4 * (self.its_ties + 1) >= 3 * self.len {
+        if self.has_dominant_word() {
             return (self.commonest(), true);
         }
         let imbalance = |&pivot: &u64| {
@@ -106,11 +115,14 @@ impl Sample {
             (window, len)
         });
         let (guide, len) = windows.next().unwrap_or_default();
-        let (least, most) = windows.fold((len, 0), |(least, most), (window, _)| {
+        let (mut least, mut most, mut equal) = (len, 0, 1);
+        for (window, _) in windows {
             let shared = window.iter().zip(&guide).take(len).take_while(|(a, b)| a == b).count();
-            (least.min(shared), most.max(shared))
-        });
+            (least, most) = (least.min(shared), most.max(shared));
+            equal += usize::from(shared == len);
+        }
         let agreement = match least {
+            _ if self.is_most(equal) => Agreement::Dominant,
             _ if least == len => Agreement::Equal,
             MAX_SHARED_WORDS => Agreement::LongPrefix,
             _ => Agreement::Prefix,
@@ -123,6 +135,8 @@ impl Sample {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Agreement {
     Equal,
+    /// Most keys of the sample are equal. Comparing finds their ties sooner than reading does.
+    Dominant,
     Prefix,
     /// So many words that comparing, at the speed of `memcmp`, is quicker than skipping them.
     LongPrefix,

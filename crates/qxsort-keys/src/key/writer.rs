@@ -136,6 +136,20 @@ impl KeyWriter<'_> {
             (self.place, self.word, self.free) = (0, 0, u64::BITS);
         }
         while !self.is_full() {
+            if self.window.len() > 1 && self.free == u64::BITS {
+                // Whole chunks that the string goes on after need none of the shifts below.
+                let (count, flip) = ((CHUNK_LEN as u64 + 1) << COUNT_BITS, self.flip << COUNT_BITS);
+                for slot in &mut self.window[self.place as usize..] {
+                    if len - start <= CHUNK_LEN {
+                        break;
+                    }
+                    *slot = (load(start) & !0xff | count) ^ flip;
+                    (start, self.place) = (start + CHUNK_LEN, self.place + 1);
+                }
+                if self.is_full() {
+                    return;
+                }
+            }
             let (rest, width) = (len - start, 8 * room as u32);
             let bytes = load(start).unbounded_shr(u64::BITS - width);
             self.write_bits(bytes << COUNT_BITS | rest.min(room + 1) as u64, width + COUNT_BITS);

@@ -4,6 +4,7 @@ use core::hint::select_unpredictable as select;
 use core::mem::replace;
 
 use super::by_pages;
+use crate::kernels::leaf;
 use crate::kernels::order::Order;
 use crate::kernels::permute::permute_by_moves;
 use crate::kernels::room::Room;
@@ -16,7 +17,9 @@ const MAX_TABLE_LEN: usize = 3 << 10;
 /// See `Kernels::merge_runs`.
 #[inline(never)]
 pub(crate) fn merge_runs<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) -> bool {
-    if const { size_of::<T>() > MAX_COPIED_SIZE } && v.len() <= MAX_TABLE_LEN {
+    if v.len() <= leaf::MAX_LEN {
+        leaf::merge_runs(v, mid, order);
+    } else if const { size_of::<T>() > MAX_COPIED_SIZE } && v.len() <= MAX_TABLE_LEN {
         merge_by_table(v, mid, order);
     } else if v.len() <= by_pages::max_len::<T>() {
         by_pages::merge(v, mid, order);

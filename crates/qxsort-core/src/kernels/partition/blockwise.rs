@@ -16,14 +16,36 @@ const MIN_BLOCK_LEN: usize = 8;
 /// Where little moves there is nothing to overlap with, and longer blocks save their upkeep.
 const MAX_IDLE_LEN: usize = 32;
 
+/// A swap for every so many elements, or more often, means that blocks are quicker.
+const MIN_SWAP_DISTANCE: usize = 12;
+
 /// Hoare's scheme a block at a time, as in Edelkamp and Weiß's BlockQuicksort.
 ///
 /// ```text
 /// [ left part | block | unseen | block | right part ]
 ///               x  x x           x xx      x: strays, which change sides
 /// ```
+///
+/// It starts with Hoare's own loop, whose branches are quicker for as long as strays are rare.
 #[inline(always)]
 pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
+    let (len, mut unseen, mut swaps) = (v.len(), &mut *v, 0);
+    let mut left_len = 0;
+    while swaps * MIN_SWAP_DISTANCE <= len - unseen.len() + MIN_SWAP_DISTANCE
+        || unseen.len() <= MIN_SWAP_DISTANCE
+    {
+        let low = unseen.iter().position(|x| !goes_left(x)).unwrap_or(unseen.len());
+        let Some((stray, rest)) = unseen[low..].split_first_mut() else { return left_len + low };
+        let Some(high) = rest.iter().rposition(&mut goes_left) else { return left_len + low };
+        let (rest, other) = rest.split_at_mut(high);
+        core::mem::swap(stray, &mut other[0]);
+        (unseen, left_len, swaps) = (rest, left_len + low + 1, swaps + 1);
+    }
+    left_len + by_blocks(unseen, &mut goes_left)
+}
+
+#[inline(never)]
+fn by_blocks<T>(v: &mut [T], goes_left: &mut impl FnMut(&T) -> bool) -> usize {
     let block_len = (BLOCK_BYTES / size_of::<T>()).clamp(MIN_BLOCK_LEN, MAX_BLOCK_LEN);
     let mut classify = |x: &T, direction: isize, is_busy: bool| {
         if is_busy {
