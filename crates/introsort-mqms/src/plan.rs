@@ -37,24 +37,31 @@ fn scan_and_sort<T, K: Kernels<T>>(
     mut slice: Slice<'_, T, K, impl Fn(&mut [T], Budget, Stack, &mut K)>,
     stopper: &impl Sorter,
 ) {
-    let (len, stack) = (slice.v.len(), Stack::default());
+    let (len, stack, mut wasted) = (slice.v.len(), Stack::default(), 0);
     if len <= Short::MAX_LEN {
         let Some(short) = Short::unsorted(slice.v, slice.kernels) else { return };
-        let Err(mut calls) = short.sort_if_easy(slice.kernels) else { return };
-        if len <= Short::MAX_SORTED_LEN {
-            if len <= slice.kernels.small_len() {
-                return slice.kernels.sort_small(slice.v);
-            }
-            // The bound at this length is that of `Short`, which is lower than the budget's.
-            calls += 2 * len;
+        let Err(calls) = short.sort_if_easy(slice.kernels) else { return };
+        if len <= Short::MAX_SORTED_LEN.min(slice.kernels.small_len()) {
+            return slice.kernels.sort_small(slice.v);
         }
-        return slice.quicksort(0..len, Budget::new(len, stopper).after(calls as u64, len), stack);
+        // Up to 32 elements the bound is that of `Short`, which is lower than the budget's.
+        wasted = (calls + if len <= Short::MAX_SORTED_LEN { 2 * len } else { 0 }) as u64;
+        // A stable partition is slow enough that a run of most of the slice is worth merging.
+        if !(K::IS_STABLE && 4 * calls > 3 * len) {
+            return slice.quicksort(0..len, Budget::new(len, stopper).after(wasted, len), stack);
+        }
     }
-    let first = Run::through(&mut slice, 0..len, 0);
-    if first.places.end < len {
-        sort_long(&mut slice, 0..len, Some(first), Budget::new(len, stopper), stack, K::REPAIRS);
-    } else if first.descends {
-        slice.reverse(0..len);
+    let first = (wasted == 0).then(|| Run::through(&mut slice, 0..len, 0));
+    match first {
+        Some(Run { places, descends }) if places.end == len => {
+            if descends {
+                slice.reverse(places);
+            }
+        }
+        _ => {
+            let budget = Budget::new(len, stopper).after(wasted, len);
+            sort_long(&mut slice, 0..len, first, budget, stack, K::REPAIRS);
+        }
     }
 }
 

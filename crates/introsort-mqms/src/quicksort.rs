@@ -89,7 +89,7 @@ impl<'a, T> Part<'a, T> {
         let Self { v, floor, budget } = self;
         let budget = if asks { budget.after(PROBE_COST, v.len()) } else { budget };
         let budget = finish_or_pay(v, budget, has_ties, stopper, kernels)?;
-        let place = choose_pivot(v, kernels);
+        let place = choose_pivot(v, None, kernels);
         swap(v, 0, place);
 
         // A pivot that equals the floor is the least key here, so its ties are done with. That is

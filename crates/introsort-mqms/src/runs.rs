@@ -125,9 +125,16 @@ impl Search {
             if run.places.len() >= self.min_run {
                 self.probe = run.places.end;
                 // Two partitions finish a common key sooner than merging its runs would.
-                let is_part = run.places.len() < len && !run.descends && !v.is_stable();
-                let is_level = is_part && !v.is_less(run.places.start, run.places.end - 1);
-                return (!is_level).then_some(run);
+                let (Range { start, end }, quarter) = (run.places.clone(), run.places.len() / 4);
+                let is_most = 2 * (end - start) > len;
+                let (low, high) = if run.descends {
+                    (end - 1 - quarter, start + quarter)
+                } else {
+                    (start + quarter, end - 1 - quarter)
+                };
+                let is_useful =
+                    end - start == len || is_most && v.is_stable() || v.is_less(low, high);
+                return is_useful.then_some(run);
             }
             self.probe = run.places.end.max(self.probe + self.stride);
         }

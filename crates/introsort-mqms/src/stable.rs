@@ -42,7 +42,7 @@ pub trait StableMoves<T>: Sized {
     }
 
     /// See `Host::distribute`.
-    fn distribute(_v: &mut [T], _ends: &mut [usize], _find: &mut dyn FnMut(&[T], &mut [u8])) {
+    fn distribute(_v: &mut [T], _ends: &mut [usize], _bucket: impl FnMut(&T) -> u8) {
         unreachable!("a radix pass without buckets");
     }
 
@@ -94,7 +94,7 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
         }
         let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) else { return };
         budget = rest;
-        let place = choose_pivot(v, kernels);
+        let place = choose_pivot(v, None, kernels);
         // A pivot that equals the floor is the least key here, so its ties are done with.
         let is_least = |floor: usize| floor == place || !kernels.is_less(&v[floor], &v[place]);
         if floor.take().is_some_and(is_least) {
@@ -159,8 +159,8 @@ impl<T, K: Kernels<T>, M: StableMoves<T>> Host<T, K> for StableHost<M> {
     }
 
     #[inline]
-    fn distribute(v: &mut [T], ends: &mut [usize], find: &mut dyn FnMut(&[T], &mut [u8])) {
-        M::distribute(v, ends, find);
+    fn distribute(v: &mut [T], ends: &mut [usize], bucket: impl FnMut(&T) -> u8) {
+        M::distribute(v, ends, bucket);
     }
 }
 

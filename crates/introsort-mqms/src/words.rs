@@ -67,9 +67,9 @@ pub(crate) fn for_ties(budget: Budget, len: usize) -> Budget {
 }
 
 /// Whether the radix sort leaves no more than a few elements to comparisons, unless it overspends.
-/// Otherwise it also leaves ties for a comparator, and keys with a very long prefix in common.
+/// Otherwise it also leaves ties for a comparator, and long keys that are mostly equal.
 pub(crate) const fn seldom_compares<T, K: Kernels<T>>() -> bool {
-    K::WORDS_DECIDE && K::KEY_BITS != usize::MAX
+    K::WORDS_DECIDE && K::KEY_BITS <= u128::BITS as usize
 }
 
 /// Runs the stopper in a form whose code is shared by all keys on a type of element.

@@ -78,7 +78,7 @@ fn split_at_sampled_pivot<T, K: Kernels<T>>(
     floor: Option<&T>,
     kernels: &mut K,
 ) -> (usize, usize) {
-    let place = choose_pivot(v, kernels);
+    let place = choose_pivot(v, None, kernels);
     swap(v, 0, place);
     let (pivot, rest) = v.split_at_mut(1);
     // A pivot that equals the floor is the least key here, so its ties are done with.

@@ -26,6 +26,9 @@ const ROUND_COST: u64 = 2;
 /// larger ones that length grows with the square of their size.
 const MIN_SAMPLED_LEN: usize = 512;
 
+/// A rank within this fraction of an end is near it.
+const EDGE_DIVISOR: usize = 7;
+
 /// Moves the element of rank `k` to `v[k]`, on any kernels.
 #[inline]
 pub fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
@@ -115,7 +118,10 @@ fn fall_back<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
 fn choose<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) -> usize {
     let (len, words) = (v.len(), size_of::<T>().div_ceil(size_of::<u64>()));
     if len < MIN_SAMPLED_LEN.saturating_mul(words.saturating_mul(words)) {
-        return choose_pivot(v, kernels);
+        // Near an end, a pivot that leans that way mostly leaves less to do.
+        let edge = len / EDGE_DIVISOR;
+        let lean = (k < edge).then_some(Side::Left).or((len - k <= edge).then_some(Side::Right));
+        return choose_pivot(v, lean, kernels);
     }
     let count = sample_len(len);
     let (stride, mut offsets) = (len / count, Scatter::new());

@@ -9,15 +9,12 @@
 //! ```
 
 use core::mem::MaybeUninit;
-use core::{ptr, slice};
+use core::ptr;
 
 use qxsort_core::internal::kernels::{Pages, Room};
 
 /// Shorter pages take longer to put in order than a radix pass saves.
 const MIN_PAGE_LEN: usize = 4;
-
-/// The most elements whose buckets are asked for at once.
-const BATCH_LEN: usize = 64;
 
 /// The most buckets for `len` elements: their pages have to fit the stack, and all the pages of the
 /// slice one table.
@@ -26,20 +23,16 @@ pub(crate) fn max_buckets<T>(len: usize) -> usize {
     (Room::len::<T>() / page_len).min(Pages::MAX_BUCKETS)
 }
 
-/// Groups `v` by the buckets that `find` writes, stably, and notes in `ends` where each ends. Asks
+/// Groups `v` by `bucket_of`, stably, and notes in `ends` where each ends. Asks
 /// once about each element.
 ///
 /// # Panics
 ///
-/// If there are no buckets or more than [`max_buckets`], or `find` names one that is not there.
-pub(crate) fn distribute<T>(
-    v: &mut [T],
-    ends: &mut [usize],
-    find: &mut dyn FnMut(&[T], &mut [u8]),
-) {
+/// If there are no buckets or more than [`max_buckets`], or `bucket_of` names one that is not there.
+pub(crate) fn distribute<T>(v: &mut [T], ends: &mut [usize], mut bucket_of: impl FnMut(&T) -> u8) {
     let page_len = Room::len::<T>() / ends.len();
     Pages::group(v, page_len, ends, |v, pages, lens| {
-        Room::with(page_len * lens.len(), |room| deal(v, room, pages, lens, find));
+        Room::with(page_len * lens.len(), |room| deal(v, room, pages, lens, &mut bucket_of));
     });
     ends.iter_mut().fold(0, |start, end| {
         *end += start;
@@ -47,12 +40,13 @@ pub(crate) fn distribute<T>(
     });
 }
 
+#[inline(never)]
 fn deal<T>(
     v: &mut [T],
     room: &mut [MaybeUninit<T>],
     pages: &mut Pages<'_>,
     lens: &mut [usize],
-    find: &mut dyn FnMut(&[T], &mut [u8]),
+    bucket_of: &mut impl FnMut(&T) -> u8,
 ) {
     let (start, page_len) = (v.as_mut_ptr(), room.len() / lens.len());
     assert!(page_len != 0);
@@ -60,22 +54,18 @@ fn deal<T>(
     let mut waiting = [0; Pages::MAX_BUCKETS];
     let (room, waiting) = (room.as_mut_ptr().cast::<T>(), &mut waiting[..lens.len()]);
     let mut hole = Hole { start, room, page_len, waiting, lens };
-    let mut buckets = [0; BATCH_LEN];
-    for seen in (0..v.len()).step_by(BATCH_LEN) {
-        let buckets = &mut buckets[..(v.len() - seen).min(BATCH_LEN)];
-        // SAFETY: The hole ends at the first unseen element, so `find` sees live elements in their
-        // slots. Each then moves to a page that is not full, of a bucket that the index has checked.
-        // A full page is no longer than the hole. The counts are right wherever this can panic.
+    for place in 0..v.len() {
+        // SAFETY: The hole ends at the first unseen element, which `bucket_of` sees in its slot. It
+        // then moves to a page that is not full, of a bucket that the index has checked. A full
+        // page is no longer than the hole. The counts are right wherever this can panic.
         unsafe {
-            find(slice::from_raw_parts(start.add(seen), buckets.len()), buckets);
-            for (place, bucket) in (seen..).zip(buckets.iter().map(|&bucket| usize::from(bucket))) {
-                let (waiting, page) = (&mut hole.waiting[bucket], room.add(bucket * page_len));
-                ptr::copy_nonoverlapping(start.add(place), page.add(*waiting), 1);
-                *waiting += 1;
-                if *waiting == page_len {
-                    hole.take_page(bucket);
-                    pages.push(bucket);
-                }
+            let bucket = usize::from(bucket_of(&*start.add(place)));
+            let waiting = hole.waiting[bucket];
+            ptr::copy_nonoverlapping(start.add(place), room.add(bucket * page_len + waiting), 1);
+            hole.waiting[bucket] = waiting + 1;
+            if waiting + 1 == page_len {
+                hole.take_page(bucket);
+                pages.push(bucket);
             }
         }
     }
@@ -125,9 +115,7 @@ mod tests {
             let mut v = Vec::from_iter((0..len as u32).map(element));
             let (mut expected, mut ends) = (v.clone(), std::vec![0; buckets]);
             expected.sort_by_key(|x| x.0);
-            distribute(&mut v, &mut ends, &mut |v, found| {
-                found.iter_mut().zip(v).for_each(|(slot, x)| *slot = x.0 as u8);
-            });
+            distribute(&mut v, &mut ends, |x| x.0 as u8);
             assert!(v == expected, "{len} in {buckets}");
             assert!((0..).zip(ends).all(|(i, end)| end == v.partition_point(|x| x.0 <= i)));
         }

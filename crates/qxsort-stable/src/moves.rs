@@ -27,7 +27,7 @@ impl<T> StableMoves<T> for ByPages {
     }
 
     #[inline]
-    fn distribute(v: &mut [T], ends: &mut [usize], find: &mut dyn FnMut(&[T], &mut [u8])) {
-        distribute::distribute(v, ends, find);
+    fn distribute(v: &mut [T], ends: &mut [usize], bucket: impl FnMut(&T) -> u8) {
+        distribute::distribute(v, ends, bucket);
     }
 }

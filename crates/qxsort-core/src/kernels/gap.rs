@@ -15,6 +15,7 @@ impl<T> Gap<T> {
     /// `slot` must hold an element of a slice that is borrowed uniquely while the gap lives.
     #[inline(always)]
     pub(crate) unsafe fn lift(slot: *mut T) -> Self {
+        debug_assert!(!slot.is_null() && slot.is_aligned());
         // Unoptimised, wrapping the element after reading it would put more copies on the stack.
         // SAFETY: `ManuallyDrop` is transparent, and the slot counts as empty from here on.
         Self { element: unsafe { slot.cast::<ManuallyDrop<T>>().read() }, slot }
@@ -37,8 +38,22 @@ impl<T> Gap<T> {
     /// `source` must be a slot of the same slice. It may be the gap itself.
     #[inline(always)]
     pub(crate) unsafe fn fill_from(&mut self, source: *mut T) {
+        debug_assert!(source.addr().abs_diff(self.slot.addr()).is_multiple_of(size_of::<T>()));
         // SAFETY: Both slots are in the slice, and one stays empty.
         unsafe { ptr::copy(source, self.slot, 1) };
+        self.slot = source;
+    }
+
+    /// As [`fill_from`](Self::fill_from), which is slower for large elements.
+    ///
+    /// # Safety
+    ///
+    /// `source` must be a slot of the same slice, and not the gap.
+    #[inline(always)]
+    pub(crate) unsafe fn fill_from_another(&mut self, source: *mut T) {
+        debug_assert!(source != self.slot || size_of::<T>() == 0);
+        // SAFETY: The slots are in the slice and different, and one stays empty.
+        unsafe { ptr::copy_nonoverlapping(source, self.slot, 1) };
         self.slot = source;
     }
 }

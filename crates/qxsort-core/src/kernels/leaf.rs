@@ -84,16 +84,22 @@ pub(crate) fn merge_halves<T, O: Order<T>>(v: &mut [T], order: &mut O) {
 /// Merges the runs before and from `mid`, in a slice of up to [`MAX_LEN`] elements.
 #[inline]
 pub(crate) fn merge_runs<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) {
+    // Those of the left run that are in place need not move. The one that ends the search has then
+    // been compared with the first of the right run, which comes next.
+    let Some(first) = v.get(mid) else { return };
+    let Some(settled) = v[..mid].iter().position(|x| order.less(first, x)) else { return };
+    let (v, mid) = (&mut v[settled..], mid - settled);
     let (start, len) = (v.as_mut_ptr(), v.len());
-    assert!(mid <= len && len <= MAX_LEN && size_of::<T>() != 0);
+    assert!(0 < mid && mid < len && len <= MAX_LEN && size_of::<T>() != 0);
     let mut room = MaybeUninit::<[*const T; MAX_LEN]>::uninit();
     let table = room.as_mut_ptr().cast::<*const T>();
     // SAFETY: A cursor is read only while it is inside its run, and moves on when it has given its
     // element to the table. What is left of the right run is in its place, so the first `merged`
     // entries point to the first `merged` elements, once each.
     unsafe {
-        let (mut left, mut right) = (start.cast_const(), start.add(mid).cast_const());
-        let (left_end, right_end, mut merged) = (right, start.add(len).cast_const(), 0);
+        let (mut left, mut right) = (start.cast_const(), start.add(mid + 1).cast_const());
+        let (left_end, right_end, mut merged) = (right.sub(1), start.add(len).cast_const(), 1);
+        *table = left_end;
         while left < left_end {
             let from_right = right < right_end && opaque::<T>(order.less(&*right, &*left)) != 0;
             *table.add(merged) = select(from_right, right, left);

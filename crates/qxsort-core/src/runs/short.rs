@@ -15,7 +15,7 @@
 //! merges if what is left is one run.
 
 use crate::Kernels;
-use crate::kernels::insertion::insert_last;
+use crate::kernels::insertion::{self, insert_last};
 use crate::kernels::moves::reverse;
 use crate::kernels::scan::{Slope, run_len};
 use crate::kernels::small_sort;
@@ -99,7 +99,7 @@ impl<'a, T> Short<'a, T> {
     pub fn finish<K: Kernels<T>>(self, kernels: &mut K) -> usize {
         let (len, is_late) = (self.v.len(), self.sorted > MAX_CHANCE_RUN);
         if len <= if is_late { MAX_INSERTED_LEN } else { const { max_tiny_len::<T, K>() } } {
-            insertion_sort(self.v, self.sorted, kernels)
+            insertion::sort(self.v, self.sorted, kernels)
         } else {
             finish_by_looking(self.v, self.sorted, kernels)
         }
@@ -123,7 +123,7 @@ impl<'a, T> Short<'a, T> {
             calls = if descents < 3 { GLANCE } else { return Err(GLANCE) };
         }
         if len <= MAX_INSERTED_LEN {
-            Ok(calls + insertion_sort(v, sorted, kernels))
+            Ok(calls + insertion::sort(v, sorted, kernels))
         } else {
             insert_or_merge(v, sorted, calls, kernels)
         }
@@ -136,18 +136,6 @@ fn finish_by_looking<T>(v: &mut [T], sorted: usize, kernels: &mut impl Kernels<T
         kernels.sort_small(v);
         Short::max_comparisons(v.len()) as usize
     })
-}
-
-/// Sorts `v`, whose element at `sorted` is its first descent. Returns its worst case in comparisons.
-#[inline(never)]
-fn insertion_sort<T>(v: &mut [T], sorted: usize, kernels: &mut impl Kernels<T>) -> usize {
-    insert_last(&mut v[..=sorted], kernels);
-    for next in sorted + 1..v.len() {
-        if kernels.is_less(&v[next], &v[next - 1]) {
-            insert_last(&mut v[..=next], kernels);
-        }
-    }
-    v.len() * (v.len() - 1) / 2
 }
 
 /// Insertion that gives up in time. `next` is the first descent, and `calls` have been taken.

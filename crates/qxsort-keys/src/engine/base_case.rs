@@ -44,11 +44,11 @@ impl Ties {
         Some((start..start + len, usize::from(links[told_apart] - 1)))
     }
 
-    fn note(&mut self, words: &[u64], entries: &[u32], lens: &Lens, is_inexact: bool) {
+    fn note(&mut self, words: &[u64], entries: &[u32], lens: &Lens) {
         self.unseen = 0..entries.len();
         for (link, pair) in self.links.iter_mut().zip(entries.windows(2)) {
             let (a, b) = (words[index(pair[0])], words[index(pair[1])]);
-            *link = u8::from(a == b) * (lens.guide_words(a) as u8 + 1 + u8::from(!is_inexact));
+            *link = u8::from(a == b) * (lens.shared_words(a, a) as u8 + 1);
         }
     }
 }
@@ -68,11 +68,11 @@ pub(crate) fn sort<T>(
     Room::with_table(len, |entries| {
         let mut has_to_move = false;
         Room::with_table(len, |words| {
-            let reading = lens.read(v, words, keys);
+            let goes_on = lens.read(v, words, keys);
             let order = order(words, entries);
             has_to_move = !order.was_sorted;
-            if order.may_have_ties && (reading.goes_on || !words_decide) {
-                ties.note(words, entries, lens, reading.is_inexact);
+            if order.may_have_ties && (goes_on || !words_decide) {
+                ties.note(words, entries, lens);
             }
         });
         if !has_to_move {

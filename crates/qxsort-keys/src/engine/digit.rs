@@ -10,7 +10,7 @@ use core::slice;
 use qxsort_core::internal::quickxsort::Scatter;
 
 use super::lens::Lens;
-use super::reader::{BATCH_LEN, Reader};
+use super::reader::Reader;
 use super::{base_case, packed};
 
 /// The most buckets. The cache line at the head of each has to stay in the nearest cache.
@@ -82,45 +82,22 @@ impl Digit {
     /// How many words from the lens's depth on the keys in `bucket` are sure to share.
     pub(super) fn shared_words(&self, bucket: usize, lens: &Lens) -> usize {
         match *self {
-            // A guided lens may drop the last bits of a word.
-            Self::Splitters { ref words, .. } if bucket % 2 == 1 => {
-                lens.guide_words(words[bucket / 2]) + usize::from(lens.is_plain())
-            }
-            Self::Splitters { ref words, len } if (1..len).contains(&(bucket / 2)) => {
-                lens.guide_words(words[bucket / 2 - 1]).min(lens.guide_words(words[bucket / 2]))
+            // A bucket lies between two splitters, or else at one.
+            Self::Splitters { ref words, len } if (1..2 * len).contains(&bucket) => {
+                lens.shared_words(words[(bucket - 1) / 2], words[bucket / 2])
             }
             _ => 0,
         }
     }
+}
 
-    /// A function that writes the buckets of up to [`BATCH_LEN`] elements.
-    #[inline]
-    pub(super) fn finder<T>(
-        &self,
-        lens: &Lens,
-        keys: &mut dyn Reader<T>,
-    ) -> impl FnMut(&[T], &mut [u8]) {
-        let mut words = [0; BATCH_LEN];
-        move |v, buckets| {
-            let words = &mut words[..v.len()];
-            lens.read(v, words, keys);
-            self.find(words, buckets);
-        }
-    }
-
-    fn find(&self, words: &[u64], buckets: &mut [u8]) {
-        let slots = buckets.iter_mut().zip(words);
-        match *self {
-            Self::Linear(linear) => slots.for_each(|(slot, &word)| *slot = linear.of(word)),
-            Self::Splitters { words: ref splitters, len } => slots.for_each(|(slot, &word)| {
-                let below = [16, 8, 4, 2, 1].into_iter().fold(0, |below, step| {
-                    select(splitters[(below + step - 1) % SAMPLE_LEN] < word, below + step, below)
-                });
-                let is_tie = (splitters[below % SAMPLE_LEN] == word) & (below < len);
-                *slot = 2 * below as u8 + u8::from(is_tie);
-            }),
-        }
-    }
+/// The bucket of `word` among the first `len` of `splitters`.
+#[inline]
+pub(super) fn search(splitters: &[u64; SAMPLE_LEN], len: usize, word: u64) -> u8 {
+    let below = [16, 8, 4, 2, 1].into_iter().fold(0, |below, step| {
+        select(splitters[(below + step - 1) % SAMPLE_LEN] < word, below + step, below)
+    });
+    2 * below as u8 + u8::from((splitters[below % SAMPLE_LEN] == word) & (below < len))
 }
 
 /// A word's distance from `least`, times `scale` / 2^64.
@@ -153,8 +130,15 @@ impl Linear {
 
     /// The bucket of `word`. One outside the range goes to the bucket at that end.
     #[inline(always)]
-    fn of(self, word: u64) -> u8 {
-        self.of_distance(word.saturating_sub(self.least).min(self.range))
+    pub(super) fn of(self, word: u64) -> u8 {
+        let distance = word.wrapping_sub(self.least);
+        if distance > self.range { self.of_outlier(word) } else { self.of_distance(distance) }
+    }
+
+    #[cold]
+    #[inline]
+    fn of_outlier(self, word: u64) -> u8 {
+        if word < self.least { 0 } else { self.of_distance(self.range) }
     }
 
     #[inline(always)]
@@ -182,8 +166,10 @@ mod tests {
 
     fn buckets<const N: usize>(sample: fn(usize) -> u64, words: [u64; N]) -> (bool, [u8; N]) {
         let digit = Digit::for_sample(array::from_fn(sample), &Lens::plain(0), 64, MAX_BUCKETS);
-        let mut buckets = [0; N];
-        digit.find(&words, &mut buckets);
+        let buckets = words.map(|word| match &digit {
+            Digit::Linear(linear) => linear.of(word),
+            Digit::Splitters { words, len } => search(words, *len, word),
+        });
         assert!(buckets.iter().all(|&bucket| usize::from(bucket) < digit.buckets()));
         (digit.is_linear(), buckets)
     }

@@ -1,11 +1,14 @@
 //! Distribution in place: each element goes to the bucket that its digit names.
 
-use core::{ptr, slice};
+use core::{array, ptr};
 
 use qxsort_core::internal::kernels::prefetch_line;
 
 use super::digit::MAX_BUCKETS;
-use super::reader::BATCH_LEN;
+
+/// Elements whose buckets are found before any of them moves. A load may have to wait for the
+/// address of every earlier store, so those addresses had better not wait for loads of their own.
+const UNROLL: usize = 4;
 
 /// See `Host::distribute`. One pass counts the digits, and a second moves the elements.
 ///
@@ -18,17 +21,9 @@ use super::reader::BATCH_LEN;
 /// the next round. So no swap waits for the one before, as it would along a cycle. The idea is
 /// Skarupke's.
 #[inline(never)] // The heads stay out of the recursion.
-pub(super) fn distribute<T>(
-    v: &mut [T],
-    ends: &mut [usize],
-    find: &mut dyn FnMut(&[T], &mut [u8]),
-) {
-    let (mut digits, mut counts) = ([0; BATCH_LEN], [0_usize; MAX_BUCKETS]);
-    for batch in v.chunks(BATCH_LEN) {
-        let digits = &mut digits[..batch.len()];
-        find(batch, digits);
-        digits.iter().for_each(|&digit| counts[usize::from(digit)] += 1);
-    }
+pub(super) fn distribute<T>(v: &mut [T], ends: &mut [usize], mut bucket_of: impl FnMut(&T) -> u8) {
+    let mut counts = [0_usize; MAX_BUCKETS];
+    v.iter().for_each(|element| counts[usize::from(bucket_of(element))] += 1);
 
     let (mut unplaced, slots) = (v.len(), v.as_mut_ptr_range());
     let (mut heads, mut total) = ([slots.end; MAX_BUCKETS], 0);
@@ -44,20 +39,21 @@ pub(super) fn distribute<T>(
         let before = unplaced;
         for (bucket, &end) in ends.iter().enumerate() {
             let (mut next, end) = (heads[bucket], slots.start.wrapping_add(end));
-            let mut len = end.addr().saturating_sub(next.addr()) / size_of::<T>();
+            let len = end.addr().saturating_sub(next.addr()) / size_of::<T>();
             let Some(rest) = unplaced.checked_sub(len) else { return };
             unplaced = rest;
-            while len > 0 {
-                let digits = &mut digits[..len.min(BATCH_LEN)];
-                len -= digits.len();
-                // SAFETY: These slots are inside `v`, and no head passes the end of `v`. `find` sees
-                // elements in their slots, and the slice is whole after every swap.
-                unsafe {
-                    find(slice::from_raw_parts(next, digits.len()), digits);
-                    for &digit in &*digits {
-                        place(next, &mut heads[usize::from(digit)], slots.end);
+            // SAFETY: The `len` slots from `next` are inside `v`, and no head passes the end of `v`.
+            // `bucket_of` sees an element in its slot, and the slice is whole after every swap.
+            unsafe {
+                for _ in 0..len / UNROLL {
+                    let buckets: [u8; UNROLL] = array::from_fn(|i| bucket_of(&*next.add(i)));
+                    for bucket in buckets {
+                        place(next, &mut heads[usize::from(bucket)], slots.end);
                         next = next.add(1);
                     }
+                }
+                for next in (0..len % UNROLL).map(|i| next.add(i)) {
+                    place(next, &mut heads[usize::from(bucket_of(&*next))], slots.end);
                 }
             }
         }

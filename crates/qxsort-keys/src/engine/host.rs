@@ -1,13 +1,15 @@
 //! What the engine needs from the sort that runs it.
 
+use core::slice;
+
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{Stack, partition_by};
 
-use super::Part;
-use super::digit::{Digit, MAX_BUCKETS};
+use super::digit::{Digit, MAX_BUCKETS, search};
 use super::distribute::distribute;
 use super::lens::Lens;
 use super::reader::{Reader, word};
+use super::{MAX_SHORT_KEY_BITS, Part};
 
 /// A sort that runs the engine. It keeps the budget, and finishes what the engine leaves. A stable
 /// one also replaces the two ways of moving elements.
@@ -35,11 +37,11 @@ pub trait Host<T, K: Kernels<T>>: Sized {
         MAX_BUCKETS
     }
 
-    /// Groups `v` by bucket, and writes where each ends to `ends`, which starts as zeros. `digits`
-    /// finds the buckets of up to 64 elements, and may be asked twice about each.
+    /// Groups `v` by bucket, and writes where each ends to `ends`, which starts as zeros. `bucket`
+    /// may be asked twice about each element.
     #[inline]
-    fn distribute(v: &mut [T], ends: &mut [usize], digits: &mut dyn FnMut(&[T], &mut [u8])) {
-        distribute(v, ends, digits);
+    fn distribute(v: &mut [T], ends: &mut [usize], bucket: impl FnMut(&T) -> u8) {
+        distribute(v, ends, bucket);
     }
 
     /// Sorts `v` by the words of its keys.
@@ -101,7 +103,20 @@ impl<T, K: Kernels<T>, H: Host<T, K>> Keys<T, H::Budget> for Hosted<'_, H, K> {
     }
 
     fn distribute(&mut self, v: &mut [T], ends: &mut [usize], lens: &Lens, digit: &Digit) {
-        H::distribute(v, ends, &mut digit.finder(lens, self.kernels));
+        let (kernels, depth) = (&mut *self.kernels, lens.depth);
+        match *digit {
+            Digit::Linear(linear) => {
+                H::distribute(v, ends, move |element| linear.of(word(kernels, element, depth).0));
+            }
+            Digit::Splitters { ref words, len } if const { K::KEY_BITS > MAX_SHORT_KEY_BITS } => {
+                H::distribute(v, ends, move |element| {
+                    let mut number = [0];
+                    lens.read(slice::from_ref(element), &mut number, kernels);
+                    search(words, len, number[0])
+                });
+            }
+            Digit::Splitters { .. } => unreachable!("short keys are partitioned instead"),
+        }
     }
 
     fn partition(&mut self, v: &mut [T], depth: usize, bound: u64) -> usize {

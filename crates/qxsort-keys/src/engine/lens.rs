@@ -1,122 +1,124 @@
-//! Looking past the words that many keys share.
+//! Looking past the bits that many keys share.
 //!
-//! A plain lens reads one word of each key. A guided one holds the next few words of one key, the
-//! *guide*, and reads each key as far as the first word that differs from the guide's. Where that
-//! happens is the key's *branch*, numbered in sorted order:
+//! A plain lens reads one word of each key. A guided one holds the next few hundred bits of one key,
+//! the *guide*, and reads each key from the first bit that differs from the guide's. Where that is
+//! gives the key's *branch*, numbered in sorted order:
 //!
 //! ```text
 //! less than the guide, sharing 0, 1, 2 ... | starting with it | greater, sharing ... 2, 1, 0
 //! ```
 //!
-//! The branch and the leading 60 bits of the word there make a number that orders the keys as a
-//! word does. It tells apart at once the keys that branch off anywhere along the guide.
+//! The branch and the 54 bits from there on make a number that orders the keys as a word does. It
+//! tells apart at once the keys that branch off anywhere along the guide, as file names do.
 
 use core::array;
 use core::hint::select_unpredictable as select;
 
-use super::reader::{BATCH_LEN, Reader};
+use super::reader::Reader;
 
-/// The most words in a guide, and the word after them. Its branches take four bits.
-const WINDOW_LEN: usize = 8;
+const WORD_BITS: usize = u64::BITS as usize;
+const BRANCH_BITS: usize = 10;
 
-const BRANCH_BITS: u32 = 4;
+/// The longest guide whose branches fit.
+const MAX_GUIDE_BITS: usize = (1 << BRANCH_BITS) / 2 - 1;
+
+/// The words of a guide, and the one after them.
+const WINDOW_LEN: usize = MAX_GUIDE_BITS / WORD_BITS + 2;
 
 /// A way to read one number from each key, in the order of the keys.
 pub(crate) struct Lens {
-    depth: usize,
+    pub(super) depth: usize,
     guide: [u64; WINDOW_LEN],
-    guide_len: usize,
-}
-
-/// What reading some keys has shown.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Reading {
-    /// Whether keys with equal numbers may still differ.
-    pub(super) goes_on: bool,
-    /// Whether a guided lens has dropped a bit that was set. A string's words have none there.
-    pub(super) is_inexact: bool,
+    guide_bits: usize,
 }
 
 impl Lens {
     /// Reads the word at `depth`.
     #[inline]
     pub(crate) fn plain(depth: usize) -> Self {
-        Self { depth, guide: [0; WINDOW_LEN], guide_len: 0 }
+        Self { depth, guide: [0; WINDOW_LEN], guide_bits: 0 }
     }
 
-    /// Reads on from `depth` for as long as a key has these words, or the first seven of them.
-    pub(super) fn guided(depth: usize, words: &[u64]) -> Self {
-        let guide_len = words.len().min(WINDOW_LEN - 1);
-        let guide = array::from_fn(|place| if place < guide_len { words[place] } else { 0 });
-        Self { depth, guide, guide_len }
+    /// Reads on from `depth` for as long as a key has the first `bits` of `words`.
+    pub(super) fn guided(depth: usize, words: &[u64], bits: usize) -> Self {
+        let guide = array::from_fn(|place| words.get(place).copied().unwrap_or(0));
+        Self { depth, guide, guide_bits: bits.min(MAX_GUIDE_BITS) }
     }
 
     pub(super) fn is_plain(&self) -> bool {
-        self.guide_len == 0
+        self.guide_bits == 0
     }
 
-    /// Writes a number for each element to `numbers`.
+    /// Writes a number for each element to `numbers`. Says whether keys with equal numbers may
+    /// still differ.
     #[inline]
-    pub(super) fn read<T>(
-        &self,
-        v: &[T],
-        numbers: &mut [u64],
-        keys: &mut dyn Reader<T>,
-    ) -> Reading {
+    pub(super) fn read<T>(&self, v: &[T], numbers: &mut [u64], keys: &mut dyn Reader<T>) -> bool {
         if self.is_plain() {
-            Reading { goes_on: keys.read(v, self.depth, numbers), is_inexact: false }
-        } else {
-            self.read_guided(v, numbers, keys)
+            return keys.read(v, self.depth, numbers);
         }
+        self.read_guided(v, numbers, keys);
+        true
     }
 
     #[inline(never)]
-    fn read_guided<T>(&self, v: &[T], numbers: &mut [u64], keys: &mut dyn Reader<T>) -> Reading {
-        let mut all_bits = 0;
+    fn read_guided<T>(&self, v: &[T], numbers: &mut [u64], keys: &mut dyn Reader<T>) {
+        let len = self.guide_bits / WORD_BITS + 2;
         for (element, number) in v.iter().zip(numbers) {
             let mut window = [0; WINDOW_LEN];
-            keys.read_window(element, self.depth, &mut window[..=self.guide_len]);
-            let pairs = window.iter().zip(&self.guide).take(self.guide_len);
-            let shared = pairs.take_while(|(word, guide)| word == guide).count();
-            let word = window[shared % WINDOW_LEN];
-            let is_greater = word > self.guide[shared % WINDOW_LEN];
-            let branch = select(is_greater, 2 * self.guide_len - shared, shared) as u64;
-            *number = branch << (u64::BITS - BRANCH_BITS) | word >> BRANCH_BITS;
-            all_bits |= word;
+            keys.read_window(element, self.depth, &mut window[..len]);
+            let shared = common_bits(&window[..len - 1], &self.guide).min(self.guide_bits);
+            let place = shared / WORD_BITS;
+            let pair = u128::from(window[place]) << WORD_BITS | u128::from(window[place + 1]);
+            let rest = (pair << (shared % WORD_BITS) >> WORD_BITS) as u64;
+            // A key that leaves the guide with a 1 is the greater.
+            let branch = select(rest.cast_signed() < 0, 2 * self.guide_bits - shared, shared);
+            *number = (branch as u64) << (WORD_BITS - BRANCH_BITS) | rest >> BRANCH_BITS;
         }
-        Reading { goes_on: true, is_inexact: all_bits % (1 << BRANCH_BITS) != 0 }
     }
 
-    /// How many words of the guide a key with this number has.
+    /// How many bits of the guide a key with this number has.
     #[inline]
-    pub(super) fn guide_words(&self, number: u64) -> usize {
-        let branch = ((number >> (u64::BITS - BRANCH_BITS)) as usize).min(2 * self.guide_len);
-        branch.min(2 * self.guide_len - branch)
+    fn guide_bits_of(&self, number: u64) -> usize {
+        let branch = ((number >> (WORD_BITS - BRANCH_BITS)) as usize).min(2 * self.guide_bits);
+        branch.min(2 * self.guide_bits - branch)
+    }
+
+    /// How many words the keys share whose numbers are from `least` to `greatest`.
+    #[inline]
+    pub(super) fn shared_words(&self, least: u64, greatest: u64) -> usize {
+        if self.is_plain() {
+            return usize::from(least == greatest);
+        }
+        let more = if least == greatest { WORD_BITS - BRANCH_BITS } else { 0 };
+        (self.guide_bits_of(least).min(self.guide_bits_of(greatest)) + more) / WORD_BITS
     }
 
     /// How many words all of `v` shares with the guide, or with the `word` of a plain lens. Also
     /// returns how many keys it read to find out.
-    pub(super) fn shared_words<T>(
-        &self,
-        v: &[T],
-        word: u64,
-        keys: &mut dyn Reader<T>,
-    ) -> (usize, usize) {
+    pub(super) fn scan<T>(&self, v: &[T], word: u64, keys: &mut dyn Reader<T>) -> (usize, usize) {
+        const BATCH_LEN: usize = 16;
         if self.is_plain() {
             let equal = keys.count_equal(v, self.depth, word);
             return (usize::from(equal == v.len()), v.len().min(equal + 1));
         }
-        let (mut shared, mut reads, mut numbers) = (self.guide_len, 0, [0; BATCH_LEN]);
+        let (mut shared, mut reads, mut numbers) = (self.guide_bits, 0, [0; BATCH_LEN]);
         for batch in v.chunks(BATCH_LEN) {
             let numbers = &mut numbers[..batch.len()];
             self.read_guided(batch, numbers, keys);
             reads += batch.len();
-            shared =
-                numbers.iter().map(|&number| self.guide_words(number)).fold(shared, usize::min);
-            if shared == 0 {
+            shared = numbers.iter().map(|&x| self.guide_bits_of(x)).fold(shared, usize::min);
+            if shared < WORD_BITS {
                 break;
             }
         }
-        (shared, reads)
+        (shared / WORD_BITS, reads)
     }
+}
+
+/// How many leading bits the words of `a` share with those of `b`.
+#[inline]
+pub(super) fn common_bits(a: &[u64], b: &[u64]) -> usize {
+    let differences = a.iter().zip(b).map(|(a, b)| a ^ b).enumerate().find(|&(_, bits)| bits != 0);
+    let (place, bits) = differences.unwrap_or((a.len(), u64::MAX));
+    place * WORD_BITS + bits.leading_zeros() as usize
 }

@@ -39,7 +39,7 @@ use sample::{Agreement, Sample};
 const MAX_COMPARED_LEN: usize = 4;
 
 /// Below this length, a base case is quicker than partitions even for a few different keys.
-const MIN_PARTITIONED_LEN: usize = 64;
+const MIN_PARTITIONED_LEN: usize = 160;
 
 /// A part that makes fewer base cases than this reaches them sooner by partitions.
 const MIN_RADIX_BASE_CASES: usize = 4;
@@ -107,7 +107,9 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
 
         // A base case looks past shared words by itself, in the same pass.
         let may_skip = sample.is_level() && (has_few_keys || !is_base_case);
-        let is_worth_splitting = len >= MIN_PARTITIONED_LEN || sample.has_dominant_word();
+        let is_worth_splitting = !is_base_case
+            || sample.has_dominant_word()
+            || len >= MIN_PARTITIONED_LEN && sample.has_many_ties();
         if may_skip && self.skip(&sample, &lens, keys)? {
             Some(())
         } else if has_few_keys && is_worth_splitting {
@@ -124,7 +126,7 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
     /// Skips the words that all keys share with the sample, and says whether there are any.
     fn skip(&mut self, sample: &Sample, lens: &Lens, keys: &mut dyn Keys<T, B>) -> Option<bool> {
         keys.after_reads(self.budget, self.v.len(), self.v.len())?;
-        let (shared, reads) = lens.shared_words(self.v, sample.commonest(), keys.reader());
+        let (shared, reads) = lens.scan(self.v, sample.commonest(), keys.reader());
         self.pay(reads, keys)?;
         self.go_deeper(shared);
         Some(shared > 0)

@@ -4,10 +4,6 @@ use core::slice;
 
 use qxsort_core::Kernels;
 
-/// How many words are read at a time. Reading many before using any lets the cache misses of keys
-/// behind pointers overlap.
-pub(super) const BATCH_LEN: usize = 64;
-
 /// Reads the words of keys. Each element takes one call of the key function.
 pub(crate) trait Reader<T> {
     /// Writes the word at `depth` of each element to `words`. Says whether any key goes on.

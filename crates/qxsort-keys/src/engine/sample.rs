@@ -4,7 +4,8 @@ use core::slice;
 
 use qxsort_core::internal::quickxsort::Scatter;
 
-use super::lens::Lens;
+use super::lens::{Lens, common_bits};
+use super::packed;
 use super::reader::Reader;
 
 const MAX_LEN: usize = 8;
@@ -63,6 +64,11 @@ impl Sample {
         self.tied_pairs >= MIN_TIED_PAIRS
     }
 
+    /// Whether so few are that partitions beat even a base case.
+    pub(super) fn has_many_ties(&self) -> bool {
+        self.tied_pairs >= 2 * MIN_TIED_PAIRS
+    }
+
     /// Whether all words are equal.
     pub(super) fn is_level(&self) -> bool {
         self.its_ties + 1 == self.len
@@ -100,7 +106,7 @@ impl Sample {
     }
 
     /// Looks further into the keys that have the commonest word. Returns a lens that sees as far as
-    /// any of them agree, and how far all of them do.
+    /// half of them agree, and what all of them share.
     #[inline(never)]
     pub(super) fn look_deeper<T>(
         &self,
@@ -115,19 +121,21 @@ impl Sample {
             (window, len)
         });
         let (guide, len) = windows.next().unwrap_or_default();
-        let (mut least, mut most, mut equal) = (len, 0, 1);
-        for (window, _) in windows {
-            let shared = window.iter().zip(&guide).take(len).take_while(|(a, b)| a == b).count();
-            (least, most) = (least.min(shared), most.max(shared));
-            equal += usize::from(shared == len);
+        let words = &guide[..len.min(MAX_SHARED_WORDS)];
+        let (mut shared, mut count) = ([0; MAX_LEN], 0);
+        for ((window, _), slot) in windows.zip(&mut shared) {
+            (*slot, count) = (common_bits(words, &window) as u64, count + 1);
         }
-        let agreement = match least {
-            _ if self.is_most(equal) => Agreement::Dominant,
-            _ if least == len => Agreement::Equal,
-            MAX_SHARED_WORDS => Agreement::LongPrefix,
-            _ => Agreement::Prefix,
+        let shared = &mut shared[..count.max(1)];
+        packed::sort_wide(shared);
+        let whole = shared.iter().filter(|&&bits| bits == 64 * words.len() as u64).count();
+        let agreement = match (whole == count, len == words.len()) {
+            (_, true) if self.is_most(whole + 1) => Agreement::Dominant,
+            (true, true) => Agreement::Equal,
+            (true, false) => Agreement::LongPrefix,
+            (false, _) => Agreement::Prefix,
         };
-        (Lens::guided(depth, &guide[..most]), agreement)
+        (Lens::guided(depth, words, shared[shared.len() / 2] as usize), agreement)
     }
 }
 
