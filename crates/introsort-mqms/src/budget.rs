@@ -11,6 +11,7 @@
 
 use qxsort_core::Sorter;
 use qxsort_core::internal::kernels::max_pivot_comparisons;
+use qxsort_core::internal::runs::Short;
 
 /// The budget counts in 256ths of a comparison.
 const FRACTION_BITS: u32 = 8;
@@ -106,6 +107,12 @@ impl Budget {
     #[inline]
     pub(super) fn of(self, len: usize) -> u64 {
         total(self.left, len)
+    }
+
+    /// Whether `len` elements are few enough for [`Short::sort`], and can pay for its worst case.
+    #[inline]
+    pub(super) fn affords_short_sort(self, len: usize) -> bool {
+        len <= Short::MAX_SORTED_LEN && self.of(len) >= Short::max_comparisons(len)
     }
 
     /// The budget for a piece of `piece_len` out of `len` elements, with the same slack.

@@ -1,7 +1,7 @@
 //! Heapsort, the classic stopper.
 
 use qxsort_core::Sorter;
-use qxsort_core::internal::kernels::prefetch_line;
+use qxsort_core::internal::kernels::Cache;
 use qxsort_core::internal::quickxsort::bound;
 use qxsort_core::internal::runs::prefix;
 
@@ -45,7 +45,7 @@ fn sift_down<T>(heap: &mut [T], mut parent: usize, is_less: &mut impl FnMut(&T, 
         let first =
             heap.as_ptr().wrapping_add((parent + 1).wrapping_mul(descendants).wrapping_sub(1));
         for step in 0..4 {
-            prefetch_line(first.wrapping_add(step * (descendants - 1) / 3));
+            Cache::L1.fetch(first.wrapping_add(step * (descendants - 1) / 3));
         }
         let mut child = 2 * parent + 1;
         if child + 1 < heap.len() {

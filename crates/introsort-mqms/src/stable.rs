@@ -111,8 +111,7 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
         (v, floor) = (right, Some(place));
     }
     // Partitions have kept whatever order the input had.
-    let len = v.len();
-    if budget.of(len) >= Short::max_comparisons(len) {
+    if budget.affords_short_sort(v.len()) {
         Short::sort(v, kernels);
     } else {
         kernels.sort_small(v);
@@ -136,7 +135,7 @@ impl<T, K: Kernels<T>, M: StableMoves<T>> Host<T, K> for StableHost<M> {
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
-        if v.len() <= words::MAX_FREE_LEN {
+        if budget.affords_short_sort(v.len()) {
             Short::sort(v, kernels);
         } else if const { words::seldom_compares::<T, K>() } {
             words::stop_out_of_line(v, &Mergesort, kernels);

@@ -8,9 +8,6 @@ use qxsort_keys::internal::Host;
 use crate::budget::Budget;
 use crate::quicksort::{Part, stop};
 
-/// Up to this length, the sort for short slices takes no more than n log n comparisons.
-pub(crate) const MAX_FREE_LEN: usize = 4;
-
 /// Quicksort nests a level for each comparison that its elements can spare. The stack has room for
 /// this many beyond the halvings.
 const MAX_SPARE: u64 = 4;
@@ -49,7 +46,7 @@ impl<T, K: Kernels<T>, S: Sorter> Host<T, K> for Unstable<'_, S> {
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
-        if v.len() <= MAX_FREE_LEN {
+        if budget.affords_short_sort(v.len()) {
             Short::sort(v, kernels);
         } else if const { seldom_compares::<T, K>() } {
             stop_out_of_line(v, self.0, kernels);

@@ -48,7 +48,7 @@ pub mod internal {
         pub use crate::kernels::permute::{
             gather, permute_by_moves, permute_by_table, permute_slice,
         };
-        pub use crate::kernels::prefetch::{Cache, large as prefetch_large, line as prefetch_line};
+        pub use crate::kernels::prefetch::Cache;
         pub use crate::kernels::pseudomedian::{
             choose as choose_pivot, max_comparisons as max_pivot_comparisons,
         };

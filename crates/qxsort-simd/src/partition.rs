@@ -12,7 +12,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use qxsort_core::internal::kernels::{Cache, Side, prefetch_large};
+use qxsort_core::internal::kernels::{Cache, Side};
 
 use crate::lane::Lane;
 use crate::order::Order;
@@ -104,8 +104,8 @@ pub(crate) unsafe fn partition<V: Vector>(
                 back = select_unpredictable(from_front, back, next);
                 let ahead = select_unpredictable(from_front, PREFETCH_BYTES, -PREFETCH_BYTES);
                 let block = next.cast::<[V; BLOCK_ROWS]>();
-                prefetch_large(block.wrapping_byte_offset(ahead), Cache::L2);
-                prefetch_large(block.wrapping_byte_offset(ahead / 4), Cache::L1);
+                Cache::L2.fetch_large(block.wrapping_byte_offset(ahead));
+                Cache::L1.fetch_large(block.wrapping_byte_offset(ahead / 4));
                 gap.place_block(claimed);
                 claimed = next;
             }

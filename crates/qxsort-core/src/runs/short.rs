@@ -8,7 +8,7 @@
 //! |---|---|
 //! | there is none | nothing |
 //! | is early, and all that follow are descents | reversing it |
-//! | is early, and two more follow soon | the kernels' branch-free small sort |
+//! | is early, and more follow soon | the kernels' branch-free small sort |
 //! | otherwise | insertion |
 //!
 //! Beyond 20 elements insertion can be slow even so. It then stops when it has moved too much, and
@@ -120,7 +120,9 @@ impl<'a, T> Short<'a, T> {
                 let end = GLANCE + falling_len(&v[GLANCE..], kernels);
                 return if end == len { Ok(len).inspect(|_| reverse(v)) } else { Err(end) };
             }
-            calls = if descents < 3 { GLANCE } else { return Err(GLANCE) };
+            // A longer slice has more to lose by trying insertion.
+            let most = if len <= MAX_INSERTED_LEN { 2 } else { 1 };
+            calls = if descents <= most { GLANCE } else { return Err(GLANCE) };
         }
         if len <= MAX_INSERTED_LEN {
             Ok(calls + insertion::sort(v, sorted, kernels))
@@ -239,8 +241,8 @@ mod tests {
             places.iter().for_each(|&place| keys.swap(place, place + 1));
             check(&keys)
         };
-        assert!(with_swaps(&[0, 3, 8, 13, 16]).is_ok());
-        assert_eq!(with_swaps(&[0, 3, 7]), Err(GLANCE));
+        assert!(with_swaps(&[3, 8, 13, 16]).is_ok());
+        assert_eq!(with_swaps(&[0, 7]), Err(GLANCE));
         assert_eq!(check(&Vec::from_iter((0..24).rev())), Ok(24));
     }
 

@@ -1,8 +1,8 @@
 //! Distribution in place: each element goes to the bucket that its digit names.
 
-use core::{array, ptr};
+use core::ptr;
 
-use qxsort_core::internal::kernels::prefetch_line;
+use qxsort_core::internal::kernels::Cache;
 
 use super::digit::MAX_BUCKETS;
 
@@ -46,7 +46,10 @@ pub(super) fn distribute<T>(v: &mut [T], ends: &mut [usize], mut bucket_of: impl
             // `bucket_of` sees an element in its slot, and the slice is whole after every swap.
             unsafe {
                 for _ in 0..len / UNROLL {
-                    let buckets: [u8; UNROLL] = array::from_fn(|i| bucket_of(&*next.add(i)));
+                    let mut buckets = [0; UNROLL];
+                    for (place, bucket) in buckets.iter_mut().enumerate() {
+                        *bucket = bucket_of(&*next.add(place));
+                    }
                     for bucket in buckets {
                         place(next, &mut heads[usize::from(bucket)], slots.end);
                         next = next.add(1);
@@ -76,7 +79,7 @@ unsafe fn place<T>(from: *mut T, head: &mut *mut T, end: *mut T) {
         // SAFETY: `to` is a slot too.
         unsafe {
             *head = to.add(1);
-            prefetch_line(to.wrapping_byte_add((2 * size_of::<T>()).max(64)));
+            Cache::L1.fetch(to.wrapping_byte_add((2 * size_of::<T>()).max(64)));
             if to != from {
                 ptr::swap_nonoverlapping(from, to, 1);
             }

@@ -14,6 +14,8 @@
 use core::array;
 use core::hint::select_unpredictable as select;
 
+use qxsort_core::internal::kernels::Cache;
+
 use super::reader::Reader;
 
 const WORD_BITS: usize = u64::BITS as usize;
@@ -63,7 +65,8 @@ impl Lens {
     #[inline(never)]
     fn read_guided<T>(&self, v: &[T], numbers: &mut [u64], keys: &mut dyn Reader<T>) {
         let len = self.guide_bits / WORD_BITS + 2;
-        for (element, number) in v.iter().zip(numbers) {
+        for (place, (element, number)) in v.iter().zip(numbers).enumerate() {
+            Cache::fetch_pointee_after(v, place);
             let mut window = [0; WINDOW_LEN];
             keys.read_window(element, self.depth, &mut window[..len]);
             let shared = common_bits(&window[..len - 1], &self.guide).min(self.guide_bits);
@@ -93,11 +96,11 @@ impl Lens {
         (self.guide_bits_of(least).min(self.guide_bits_of(greatest)) + more) / WORD_BITS
     }
 
-    /// How many words all of `v` shares with the guide, or with the `word` of a plain lens. Also
+    /// How many words all of `v` shares with the guide, whose first is `word`. Also
     /// returns how many keys it read to find out.
     pub(super) fn scan<T>(&self, v: &[T], word: u64, keys: &mut dyn Reader<T>) -> (usize, usize) {
-        const BATCH_LEN: usize = 16;
-        if self.is_plain() {
+        const BATCH_LEN: usize = 128;
+        if self.guide_bits < 2 * WORD_BITS {
             let equal = keys.count_equal(v, self.depth, word);
             return (usize::from(equal == v.len()), v.len().min(equal + 1));
         }

@@ -35,8 +35,9 @@ use host::Keys;
 use lens::Lens;
 use sample::{Agreement, Sample};
 
-/// So few elements are quicker to compare than to read and sort by their words.
-const MAX_COMPARED_LEN: usize = 4;
+/// So few elements are quicker to compare than to read and sort by their words. For long keys
+/// half as many are.
+const MAX_COMPARED_LEN: usize = 12;
 
 /// Below this length, a base case is quicker than partitions even for a few different keys.
 const MIN_PARTITIONED_LEN: usize = 160;
@@ -70,14 +71,18 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
     /// for comparisons to do.
     fn step(&mut self, keys: &mut dyn Keys<T, B>) -> Option<()> {
         let len = self.v.len();
-        if self.may_have_ended && len > 2 {
+        let has_long_keys = keys.max_bits() > MAX_SHORT_KEY_BITS;
+        if len <= if has_long_keys { 2 } else { MAX_COMPARED_LEN } {
+            return None;
+        }
+        if self.may_have_ended {
             self.pay(1, keys)?;
             self.may_have_ended = false;
             if keys.reader().read_window(&self.v[0], self.depth, &mut []) == 0 {
                 return keys.words_decide().then(|| self.v = &mut []);
             }
         }
-        if len <= MAX_COMPARED_LEN {
+        if len <= MAX_COMPARED_LEN / 2 {
             return None;
         }
         if keys.sort_by_counting(self.v) {
@@ -88,20 +93,16 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
         self.pay(Sample::reads(len), keys)?;
         let sample = Sample::take(self.v, self.depth, keys.reader());
         let is_base_case = len <= base_case::max_len::<T>();
-        let has_long_keys = keys.max_bits() > MAX_SHORT_KEY_BITS;
         let (mut lens, mut has_few_keys) = (Lens::plain(self.depth), sample.has_ties());
         if has_few_keys && has_long_keys && sample.goes_on() {
             self.pay(Sample::reads(len), keys)?;
-            let agreement;
-            (lens, agreement) = sample.look_deeper(self.v, self.depth, keys.reader());
-            match agreement {
+            match sample.look_deeper(self.v, self.depth, keys.reader()) {
+                Agreement::Prefix(guided) => (lens, has_few_keys) = (guided, false),
+                Agreement::Equal => {}
                 Agreement::LongPrefix if !sample.is_level() => {
                     return self.partition(&sample, keys);
                 }
                 Agreement::LongPrefix | Agreement::Dominant => return None,
-                Agreement::Equal | Agreement::Prefix => {
-                    has_few_keys = agreement == Agreement::Equal
-                }
             }
         }
 

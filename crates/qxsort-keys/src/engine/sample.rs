@@ -23,7 +23,7 @@ const MIN_TIED_PAIRS: u8 = 3;
 pub(super) struct Sample {
     words: [u64; MAX_LEN],
     len: usize,
-    goes_on: bool,
+    goes_on: [bool; MAX_LEN],
     /// The place of the word that most others tie with, and how many do.
     commonest: usize,
     its_ties: usize,
@@ -40,14 +40,14 @@ impl Sample {
     /// Samples the words at `depth` of more than four elements.
     #[inline]
     pub(super) fn take<T>(v: &[T], depth: usize, keys: &mut dyn Reader<T>) -> Self {
-        let (mut words, mut goes_on) = ([0; MAX_LEN], false);
-        for (element, word) in elements(v).zip(&mut words) {
-            goes_on |= keys.read(slice::from_ref(element), depth, slice::from_mut(word));
+        let (mut words, mut goes_on) = ([0; MAX_LEN], [false; MAX_LEN]);
+        for ((element, word), goes_on) in elements(v).zip(&mut words).zip(&mut goes_on) {
+            *goes_on = keys.read(slice::from_ref(element), depth, slice::from_mut(word));
         }
         Self::new(words, Self::reads(v.len()), goes_on)
     }
 
-    fn new(words: [u64; MAX_LEN], len: usize, goes_on: bool) -> Self {
+    fn new(words: [u64; MAX_LEN], len: usize, goes_on: [bool; MAX_LEN]) -> Self {
         let mut sample = Self { words, len, goes_on, commonest: 0, its_ties: 0, tied_pairs: 0 };
         for place in 1..MAX_LEN {
             let equal = (0..place).filter(|&earlier| words[earlier] == words[place]).count();
@@ -74,9 +74,9 @@ impl Sample {
         self.its_ties + 1 == self.len
     }
 
-    /// Whether any of the keys has a further word.
+    /// Whether the keys with the commonest word have a further one.
     pub(super) fn goes_on(&self) -> bool {
-        self.goes_on
+        self.goes_on[self.commonest]
     }
 
     pub(super) fn commonest(&self) -> u64 {
@@ -105,15 +105,14 @@ impl Sample {
         (words.iter().copied().min_by_key(imbalance).unwrap_or(0), false)
     }
 
-    /// Looks further into the keys that have the commonest word. Returns a lens that sees as far as
-    /// half of them agree, and what all of them share.
+    /// Looks further into the keys that have the commonest word.
     #[inline(never)]
     pub(super) fn look_deeper<T>(
         &self,
         v: &[T],
         depth: usize,
         keys: &mut dyn Reader<T>,
-    ) -> (Lens, Agreement) {
+    ) -> Agreement {
         let tied = elements(v).zip(self.words).filter(|&(_, word)| word == self.commonest());
         let mut windows = tied.map(|(element, _)| {
             let mut window = [0; MAX_SHARED_WORDS];
@@ -129,23 +128,22 @@ impl Sample {
         let shared = &mut shared[..count.max(1)];
         packed::sort_wide(shared);
         let whole = shared.iter().filter(|&&bits| bits == 64 * words.len() as u64).count();
-        let agreement = match (whole == count, len == words.len()) {
+        match (whole == count, len == words.len()) {
             (_, true) if self.is_most(whole + 1) => Agreement::Dominant,
             (true, true) => Agreement::Equal,
             (true, false) => Agreement::LongPrefix,
-            (false, _) => Agreement::Prefix,
-        };
-        (Lens::guided(depth, words, shared[shared.len() / 2] as usize), agreement)
+            (false, _) => Agreement::Prefix(Lens::guided(depth, words, shared[count / 2] as usize)),
+        }
     }
 }
 
 /// What the sampled keys that have the commonest word share.
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Agreement {
     Equal,
     /// Most keys of the sample are equal. Comparing finds their ties sooner than reading does.
     Dominant,
-    Prefix,
+    /// The lens sees as far as half of them agree.
+    Prefix(Lens),
     /// So many words that comparing, at the speed of `memcmp`, is quicker than skipping them.
     LongPrefix,
 }

@@ -4,7 +4,7 @@ use core::ops::Range;
 use core::ptr;
 
 use crate::kernels::gap::Gap;
-use crate::kernels::prefetch;
+use crate::kernels::prefetch::Cache;
 
 /// The most elements that are classified between two rounds of moves. Their offsets fit a byte.
 const MAX_BLOCK_LEN: usize = 128;
@@ -37,9 +37,11 @@ pub(super) fn blockwise<T>(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -
         let low = unseen.iter().position(|x| !goes_left(x)).unwrap_or(unseen.len());
         let Some((stray, rest)) = unseen[low..].split_first_mut() else { return left_len + low };
         let Some(high) = rest.iter().rposition(&mut goes_left) else { return left_len + low };
+        // One swap straight after another is easy to predict too.
+        swaps += usize::from(low + rest.len() > high + 1);
         let (rest, other) = rest.split_at_mut(high);
         core::mem::swap(stray, &mut other[0]);
-        (unseen, left_len, swaps) = (rest, left_len + low + 1, swaps + 1);
+        (unseen, left_len) = (rest, left_len + low + 1);
     }
     left_len + by_blocks(unseen, &mut goes_left)
 }
@@ -50,7 +52,7 @@ fn by_blocks<T>(v: &mut [T], goes_left: &mut impl FnMut(&T) -> bool) -> usize {
     let mut classify = |x: &T, direction: isize, is_busy: bool| {
         if is_busy {
             let ahead = ptr::from_ref(x).wrapping_offset(direction * block_len as isize);
-            prefetch::large(ahead, prefetch::Cache::L2);
+            Cache::L2.fetch_large(ahead);
         }
         goes_left(x)
     };
