@@ -13,10 +13,10 @@ const KERNELS: &[&str] =
     &["-p=qxsort-core", "-p=qxsort-keys", "-p=qxsort-simd", "-p=qxsort-stable", "--lib"];
 
 /// The contract suite.
-const SUITE: &[&str] = &["-p", "qxsort-testkit", "--test", "suite"];
+const SUITE: &[&str] = &["--workspace", "--test", "contract", "--test", "suite"];
 
 /// The tests of the threaded sorts.
-const THREADS: &[&str] = &["-p", "introsort-mqms", "--features", "rayon", "--test", "threads"];
+const THREADS: &[&str] = &["-p", "qxsort-testkit", "--test", "threads"];
 
 /// The tests that measure stack or allocations, or count at length. A checker pads frames,
 /// allocates for itself and is slow.

@@ -1,6 +1,6 @@
 //! The stable sort behind `argsort`, which makes use of its elements being indices.
 
-use core::ops::Range;
+use core::hint::select_unpredictable as select;
 
 use qxsort_core::internal::kernels::{Room, Stack, rotate};
 use qxsort_core::internal::quickxsort::Scatter;
@@ -113,7 +113,7 @@ impl<I: Index> StableMoves<I> for Indices {
         goes_left: &mut impl FnMut(&I, &I) -> bool,
     ) -> (usize, usize) {
         let (pivot, mut sides) = (v[place], (0, 0));
-        Room::with_table(v.len().min(Room::len::<I>()), |room| {
+        Room::with_table(v.len().min(Room::len::<I>()).next_power_of_two(), |room| {
             sides = partition(v, room, (pivot, place, pivot_goes_left), goes_left);
         });
         sides
@@ -122,7 +122,8 @@ impl<I: Index> StableMoves<I> for Indices {
 
 /// See [`StableMoves::partition`]. The pivot's place may be beyond `v`.
 ///
-/// Those that go right wait in `room`. A slice that is longer is cut in half:
+/// The left side fills `room` from its start, and the right side from its end. The length of `room`
+/// is a power of two. A slice that is longer is cut in half:
 ///
 /// ```text
 /// [ left | right ][ left | right ]
@@ -143,32 +144,40 @@ fn partition<I: Copy>(
         rotate(&mut v[low.0..mid + high.0], mid - low.0);
         return (low.0 + high.0, if place < mid { low.1 } else { mid - low.0 + high.1 });
     }
-    let mut right_len = deal(v, room, 0..place.min(len), 0, |x| goes_left(x, &pivot));
-    let right_before_pivot = right_len;
+    let mut ends = (0, room.len() - 1);
+    deal(&v[..place.min(len)], room, &mut ends, |x| goes_left(x, &pivot));
+    let right_before_pivot = place.min(len) - ends.0;
     if place < len {
-        right_len = deal(v, room, place..place + 1, right_len, |_| pivot_goes_left);
-        right_len = deal(v, room, place + 1..len, right_len, |x| goes_left(x, &pivot));
+        deal(&[pivot], room, &mut ends, |_| pivot_goes_left);
+        deal(&v[place + 1..], room, &mut ends, |x| goes_left(x, &pivot));
     }
-    v[len - right_len..].copy_from_slice(&room[..right_len]);
-    (len - right_len, right_before_pivot)
+    let (left, right) = v.split_at_mut(ends.0);
+    left.copy_from_slice(&room[..left.len()]);
+    right.iter_mut().zip(room.iter().rev()).for_each(|(slot, &index)| *slot = index);
+    (left.len(), right_before_pivot)
 }
 
-/// Deals the indices at `places`, after `right_len` have gone right, and returns how many have then.
+/// Copies each index to the next free place from the left of `room`, or from the right.
 #[inline(always)]
 fn deal<I: Copy>(
-    v: &mut [I],
+    v: &[I],
     room: &mut [I],
-    places: Range<usize>,
-    mut right_len: usize,
+    (left, right): &mut (usize, usize),
     mut goes_left: impl FnMut(&I) -> bool,
-) -> usize {
-    // Writing to both sides takes less time than choosing one.
-    let (v, room) = (&mut v[..places.end], &mut room[..places.end]);
-    for seen in places {
-        let index = v[seen];
-        let is_left = goes_left(&index);
-        (v[seen - right_len], room[right_len]) = (index, index);
-        right_len += usize::from(!is_left);
+) {
+    // The mask changes no place. It is cheaper than the check of an index, which it makes needless.
+    let Some(mask) = room.len().checked_sub(1) else { return };
+    let room = &mut room[..=mask];
+    let mut step = |index: &I| {
+        let is_left = goes_left(index);
+        room[select(is_left, *left, *right) & mask] = *index;
+        *left += usize::from(is_left);
+        *right = right.wrapping_sub(1).wrapping_add(usize::from(is_left));
+    };
+    let (pairs, rest) = v.as_chunks();
+    for [first, second] in pairs {
+        step(first);
+        step(second);
     }
-    right_len
+    rest.iter().for_each(step);
 }

@@ -30,6 +30,11 @@ const RUNS_PER_STRIDE: usize = 4;
 /// where sorting is quick. That keeps their cost to a percent or two.
 const MIN_STRIDE: usize = 40;
 
+/// What a merge takes whatever its length, in comparisons of a quicksort. It makes shorter runs
+/// than these useless.
+const MERGE_OVERHEAD: u64 = 64;
+const MIN_RUN_LEN: usize = 20;
+
 /// Scans do not overlap, and a probe adds at most this many comparisons.
 const PROBE_COST: usize = 4;
 
@@ -106,7 +111,7 @@ impl Search {
     fn new(places: Range<usize>, measured: Option<Run>, merge_weight: u32) -> Self {
         // With more levels, merging equal runs is slower than sorting.
         let levels = (2 * places.len().ilog2() / merge_weight).clamp(1, MAX_LEVELS);
-        let min_run = (places.len() >> levels) / 4 * 3 + 2;
+        let min_run = ((places.len() >> levels) / 4 * 3 + 2).max(MIN_RUN_LEN);
         let stride = min_run
             .saturating_mul(RUNS_PER_STRIDE)
             .min(places.len() / 3)
@@ -187,7 +192,7 @@ fn cost(edges: &[Edge], merge_weight: u32) -> u64 {
     let len = last.place - edges[0].place;
     match (halves(edges), last.order) {
         (Some([left, right]), _) => {
-            len as u64 * u64::from(merge_weight) / 2
+            MERGE_OVERHEAD + len as u64 * u64::from(merge_weight) / 2
                 + cost(left, merge_weight)
                 + cost(right, merge_weight)
         }

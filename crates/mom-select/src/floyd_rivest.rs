@@ -47,7 +47,7 @@ pub fn select<T, K: Kernels<T>>(v: &mut [T], k: usize, kernels: &mut K) {
 /// Up to this length, sorting takes less time than another round.
 pub(crate) const fn max_sorted_len<T>() -> usize {
     if size_of::<T>() <= size_of::<u64>() {
-        Short::MAX_SORTED_LEN
+        Short::MAX_INSERTED_LEN
     } else {
         Short::MAX_SORTED_LEN / 2
     }

@@ -27,8 +27,9 @@ const MAX_INSERTION_BYTES: usize = 160;
 /// Up to this length, nothing is worth deciding before the merge starts.
 const MAX_SHORT_LEN: usize = 32;
 
-/// From this length on, the two comparisons that look for elements in place do not count.
-const MIN_TRIMMED_LEN: usize = 128;
+/// From this length on, a sixteenth covers the two comparisons that end the search for elements in
+/// place.
+const MIN_TRIMMED_LEN: usize = 65;
 
 /// Merges the runs `v[..mid]` and `v[mid..]` stably, with long parts as tasks if there are threads.
 #[inline]
