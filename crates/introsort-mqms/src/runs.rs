@@ -192,7 +192,8 @@ fn cost(edges: &[Edge], merge_weight: u32) -> u64 {
     let len = last.place - edges[0].place;
     match (halves(edges), last.order) {
         (Some([left, right]), _) => {
-            MERGE_OVERHEAD + len as u64 * u64::from(merge_weight) / 2
+            MERGE_OVERHEAD
+                + len as u64 * u64::from(merge_weight) / 2
                 + cost(left, merge_weight)
                 + cost(right, merge_weight)
         }

@@ -135,14 +135,12 @@ impl<T, K: Kernels<T>, M: StableMoves<T>> Host<T, K> for StableHost<M> {
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
-        if budget.affords_short_sort(v.len()) {
-            Short::sort(v, kernels);
-        } else if const { words::seldom_compares::<T, K>() } {
-            words::stop_out_of_line(v, &Mergesort, kernels);
-        } else {
-            let budget = words::for_ties(budget, v.len());
-            quicksort::<T, K, M>(v, budget, &mut false, kernels);
+        if const { words::seldom_compares::<T, K>() } {
+            return words::finish(v, budget, &Mergesort, kernels);
         }
+        let (budget, is_less) =
+            (words::for_ties(budget, v.len()), &mut |a: &T, b: &T| kernels.is_less(a, b));
+        quicksort::<T, _, M>(v, budget, &mut false, &mut Stably(is_less));
     }
 
     #[inline]

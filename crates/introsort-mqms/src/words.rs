@@ -46,13 +46,16 @@ impl<T, K: Kernels<T>, S: Sorter> Host<T, K> for Unstable<'_, S> {
     }
 
     fn sort_by_comparing(&self, v: &mut [T], budget: Budget, kernels: &mut K) {
+        if const { seldom_compares::<T, K>() } {
+            return finish(v, budget, self.0, kernels);
+        }
+        // Words have failed to tell these apart, so the small sorts had better not try them again.
+        let (budget, is_less) =
+            (for_ties(budget, v.len()), &mut |a: &T, b: &T| kernels.is_less(a, b));
         if budget.affords_short_sort(v.len()) {
-            Short::sort(v, kernels);
-        } else if const { seldom_compares::<T, K>() } {
-            stop_out_of_line(v, self.0, kernels);
+            Short::sort(v, is_less);
         } else {
-            let budget = for_ties(budget, v.len());
-            Part::new(v, budget).sort(self.0, kernels);
+            Part::new(v, budget).sort(self.0, is_less);
         }
     }
 }
@@ -69,13 +72,19 @@ pub(crate) const fn seldom_compares<T, K: Kernels<T>>() -> bool {
     K::WORDS_DECIDE && K::KEY_BITS <= u128::BITS as usize
 }
 
-/// Runs the stopper in a form whose code is shared by all keys on a type of element.
-#[cold]
-pub(crate) fn stop_out_of_line<T>(
+/// Sorts what the radix sort leaves of such keys. It seldom comes to the stopper, so that runs in a
+/// form whose code is shared by all keys on a type of element.
+#[inline]
+pub(crate) fn finish<T, K: Kernels<T>>(
     v: &mut [T],
+    budget: Budget,
     stopper: &impl Sorter,
-    kernels: &mut impl Kernels<T>,
+    kernels: &mut K,
 ) {
-    let mut is_less: &mut dyn FnMut(&T, &T) -> bool = &mut |a, b| kernels.is_less(a, b);
-    stop(v, stopper, &mut is_less);
+    if budget.affords_short_sort(v.len()) {
+        Short::sort(v, kernels);
+    } else {
+        let mut is_less: &mut dyn FnMut(&T, &T) -> bool = &mut |a, b| kernels.is_less(a, b);
+        stop(v, stopper, &mut is_less);
+    }
 }

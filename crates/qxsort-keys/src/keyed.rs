@@ -4,7 +4,8 @@ use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{Side, partition_by};
 use qxsort_core::internal::runs::Short;
 
-use crate::engine::base_case::{self, Lens, Ties};
+use crate::engine::base_case::{self, Ties};
+use crate::engine::reader::Reader;
 use crate::key::KeyWriter;
 use crate::narrow;
 use crate::order::KeyOrder;
@@ -38,6 +39,18 @@ impl<O> Keyed<O> {
         word[0]
     }
 
+    /// Whether the first and the last key start alike. Most others are then likely to.
+    #[inline]
+    fn ends_share_a_word<T>(&mut self, v: &[T]) -> bool
+    where
+        O: KeyOrder<T>,
+    {
+        let (mut first, mut last) = ([0], [0]);
+        self.read(&v[..1], 0, &mut first);
+        self.read(&v[v.len() - 1..], 0, &mut last);
+        first == last
+    }
+
     /// The kernels that only compare.
     #[inline(always)]
     fn scalar<T>(&mut self) -> impl Kernels<T>
@@ -54,8 +67,8 @@ impl<O> Keyed<O> {
         O: KeyOrder<T>,
     {
         let mut ties = Ties::new();
-        base_case::sort(v, &mut ties, &Lens::plain(0), O::IS_COMPLETE, self);
-        while let (false, Some((places, _))) = (Self::is_one_word(), ties.next_group()) {
+        base_case::sort(v, 0, &mut ties, O::IS_COMPLETE, self);
+        while let (false, Some(places)) = (Self::is_one_word(), ties.next_group()) {
             if Short::unsorted(&mut v[places.clone()], self).is_some() {
                 self.sort_leaf(&mut v[places]);
             }
@@ -130,7 +143,7 @@ impl<T, O: KeyOrder<T>> Kernels<T> for Keyed<O> {
         if const { Self::KEY_BITS == 0 || Self::is_one_word() && matches!(size_of::<T>(), 1 | 2 | 4 | 8) }
         {
             self.scalar().sort_small(v);
-        } else if v.len() <= MAX_COMPARED_LEN {
+        } else if v.len() <= MAX_COMPARED_LEN || !Self::is_one_word() && self.ends_share_a_word(v) {
             self.sort_leaf(v);
         } else {
             self.sort_by_first_word(v);

@@ -30,13 +30,7 @@ impl Stack {
     /// Adds a step without a table, which is to sort `len` elements.
     #[inline]
     pub fn with_call(self, len: usize) -> Option<Self> {
-        self.with(2, len)
-    }
-
-    /// Adds a base case of the radix sort, with its table of 512 ties.
-    #[inline]
-    pub fn with_ties(self, len: usize) -> Option<Self> {
-        self.with(5, len)
+        self.with(3, len)
     }
 
     /// Adds a radix pass, with the ends of its 256 buckets.

@@ -121,7 +121,7 @@ impl<'a, T> Short<'a, T> {
                 return if end == len { Ok(len).inspect(|_| reverse(v)) } else { Err(end) };
             }
             // A longer slice has more to lose by trying insertion.
-            let most = if len <= MAX_INSERTED_LEN { 2 } else { 1 };
+            let most = if len <= MAX_INSERTED_LEN * 3 / 4 { 2 } else { 1 };
             calls = if descents <= most { GLANCE } else { return Err(GLANCE) };
         }
         if len <= MAX_INSERTED_LEN {

@@ -10,7 +10,6 @@ use qxsort_core::internal::kernels::{Room, gather, permute_by_moves};
 
 pub(crate) use super::entries::MAX_LEN;
 use super::entries::{index, order};
-pub(crate) use super::lens::Lens;
 use super::reader::Reader;
 
 /// The longest base case of `T`s. If half the longest fits the stack, it is kept to what does.
@@ -23,43 +22,54 @@ pub(crate) const fn max_len<T>() -> usize {
 
 /// The groups of elements that a base case has not told apart.
 pub(crate) struct Ties {
-    /// For each element that ties with the next, one more than the words that they share.
-    links: [u8; MAX_LEN],
-    unseen: Range<usize>,
+    /// Bit `i` says that element `i` ties with the next.
+    links: [u64; MAX_LEN / 64],
+    /// No earlier word of `links` has a bit set.
+    next: usize,
 }
 
 impl Ties {
     #[inline]
     pub(crate) fn new() -> Self {
-        Self { links: [0; MAX_LEN], unseen: 0..0 }
+        Self { links: [0; _], next: MAX_LEN / 64 }
     }
 
-    /// The places of the next group, and how many words its keys share.
-    pub(crate) fn next_group(&mut self) -> Option<(Range<usize>, usize)> {
-        let links = &self.links[self.unseen.clone()];
-        let told_apart = links.iter().position(|&link| link != 0)?;
-        let len = 1 + links[told_apart..].iter().take_while(|&&link| link != 0).count();
-        let start = self.unseen.start + told_apart;
-        self.unseen.start = start + len;
-        Some((start..start + len, usize::from(links[told_apart] - 1)))
+    /// The places of the next group.
+    pub(crate) fn next_group(&mut self) -> Option<Range<usize>> {
+        while *self.links.get(self.next)? == 0 {
+            self.next += 1;
+        }
+        let start = 64 * self.next + self.links[self.next].trailing_zeros() as usize;
+        let mut last = start;
+        // The last element has no link, so this ends.
+        loop {
+            let (links, bit) = (&mut self.links[last / 64], last as u32 % 64);
+            let linked = (*links >> bit).trailing_ones();
+            *links &= u64::MAX.unbounded_shl(bit + linked);
+            last += linked as usize;
+            if bit + linked < 64 {
+                return Some(start..last + 1);
+            }
+        }
     }
 
-    fn note(&mut self, words: &[u64], entries: &[u32], lens: &Lens) {
-        self.unseen = 0..entries.len();
-        for (link, pair) in self.links.iter_mut().zip(entries.windows(2)) {
-            let (a, b) = (words[index(pair[0])], words[index(pair[1])]);
-            *link = u8::from(a == b) * (lens.shared_words(a, a) as u8 + 1);
+    fn note(&mut self, words: &[u64], entries: &[u32]) {
+        self.next = 0;
+        for (start, links) in (0..entries.len()).step_by(64).zip(&mut self.links) {
+            let pairs = entries[start..entries.len().min(start + 65)].windows(2);
+            let ties = pairs.map(|pair| words[index(pair[0])] == words[index(pair[1])]);
+            *links = ties.rfold(0, |links, tie| 2 * links + u64::from(tie));
         }
     }
 }
 
-/// Sorts 2 to 512 elements by what `lens` sees of them, stably, and reads each key once. Notes in
+/// Sorts 2 to 512 elements by their words at `depth`, stably, and reads each key once. Notes in
 /// `ties` those that may still differ. `words_decide` says that keys which end here do not.
 #[inline(never)]
 pub(crate) fn sort<T>(
     v: &mut [T],
+    depth: usize,
     ties: &mut Ties,
-    lens: &Lens,
     words_decide: bool,
     keys: &mut dyn Reader<T>,
 ) {
@@ -68,11 +78,11 @@ pub(crate) fn sort<T>(
     Room::with_table(len, |entries| {
         let mut has_to_move = false;
         Room::with_table(len, |words| {
-            let goes_on = lens.read(v, words, keys);
+            let goes_on = keys.read(v, depth, words);
             let order = order(words, entries);
             has_to_move = !order.was_sorted;
             if order.may_have_ties && (goes_on || !words_decide) {
-                ties.note(words, entries, lens);
+                ties.note(words, entries);
             }
         });
         if !has_to_move {

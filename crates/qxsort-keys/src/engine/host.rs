@@ -1,15 +1,12 @@
 //! What the engine needs from the sort that runs it.
 
-use core::slice;
-
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::{Stack, partition_by};
 
-use super::digit::{Digit, MAX_BUCKETS, search};
+use super::Part;
+use super::digit::{Digit, MAX_BUCKETS};
 use super::distribute::distribute;
-use super::lens::Lens;
 use super::reader::{Reader, word};
-use super::{MAX_SHORT_KEY_BITS, Part};
 
 /// A sort that runs the engine. It keeps the budget, and finishes what the engine leaves. A stable
 /// one also replaces the two ways of moving elements.
@@ -62,7 +59,7 @@ pub(super) trait Keys<T, B> {
     fn after_reads(&self, budget: B, reads: usize, len: usize) -> Option<B>;
     fn sort_by_comparing(&mut self, v: &mut [T], budget: B);
     fn sort_by_counting(&mut self, v: &mut [T]) -> bool;
-    fn distribute(&mut self, v: &mut [T], ends: &mut [usize], lens: &Lens, digit: &Digit);
+    fn distribute(&mut self, v: &mut [T], ends: &mut [usize], depth: usize, digit: Digit);
 
     /// Moves the elements whose word at `depth` is below `bound` to the left, and counts them.
     fn partition(&mut self, v: &mut [T], depth: usize, bound: u64) -> usize;
@@ -102,21 +99,9 @@ impl<T, K: Kernels<T>, H: Host<T, K>> Keys<T, H::Budget> for Hosted<'_, H, K> {
         self.kernels.sort_by_counting(v)
     }
 
-    fn distribute(&mut self, v: &mut [T], ends: &mut [usize], lens: &Lens, digit: &Digit) {
-        let (kernels, depth) = (&mut *self.kernels, lens.depth);
-        match *digit {
-            Digit::Linear(linear) => {
-                H::distribute(v, ends, move |element| linear.of(word(kernels, element, depth).0));
-            }
-            Digit::Splitters { ref words, len } if const { K::KEY_BITS > MAX_SHORT_KEY_BITS } => {
-                H::distribute(v, ends, move |element| {
-                    let mut number = [0];
-                    lens.read(slice::from_ref(element), &mut number, kernels);
-                    search(words, len, number[0])
-                });
-            }
-            Digit::Splitters { .. } => unreachable!("short keys are partitioned instead"),
-        }
+    fn distribute(&mut self, v: &mut [T], ends: &mut [usize], depth: usize, digit: Digit) {
+        let kernels = &mut *self.kernels;
+        H::distribute(v, ends, move |element| digit.of(word(kernels, element, depth).0));
     }
 
     fn partition(&mut self, v: &mut [T], depth: usize, bound: u64) -> usize {

@@ -9,9 +9,7 @@
 //! | different words, in a longer part | a radix pass cuts it into as many as 256 buckets |
 //! | a few values | a partition in two, which is much cheaper than a radix pass |
 //! | one value | a scan skips the words that all keys share |
-//!
-//! Long keys often share more than a word, as file names do. Then a [`Lens`] reads each key where
-//! it first differs from one of them.
+//! | long keys that part only slowly, as file names do | comparisons, once the part is short |
 //!
 //! Every step is paid for from the budget of the sort that runs the engine, its [`Host`]. When that
 //! or the stack runs short, the host finishes the part by comparisons.
@@ -21,19 +19,19 @@ mod digit;
 mod distribute;
 mod entries;
 pub(crate) mod host;
-mod lens;
 pub(crate) mod packed;
-mod reader;
+mod prefix;
+pub(crate) mod reader;
 mod sample;
 
 use core::ops::Range;
 
 use qxsort_core::internal::kernels::Stack;
 
-use digit::{Digit, MAX_BUCKETS};
+use digit::{Digit, MAX_BUCKETS, MIN_BUCKETS};
 use host::Keys;
-use lens::Lens;
-use sample::{Agreement, Sample};
+use prefix::Prefix;
+use sample::Sample;
 
 /// So few elements are quicker to compare than to read and sort by their words. For long keys
 /// half as many are.
@@ -44,6 +42,9 @@ const MIN_PARTITIONED_LEN: usize = 160;
 
 /// A part that makes fewer base cases than this reaches them sooner by partitions.
 const MIN_RADIX_BASE_CASES: usize = 4;
+
+/// Skipping a prefix saves more than it costs from this many elements for each of its words.
+const MIN_SKIPPED_LEN_PER_WORD: usize = 8;
 
 /// Keys of up to this many bits are cheap to read again, and have no long prefix to share.
 const MAX_SHORT_KEY_BITS: usize = 128;
@@ -93,44 +94,57 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
         self.pay(Sample::reads(len), keys)?;
         let sample = Sample::take(self.v, self.depth, keys.reader());
         let is_base_case = len <= base_case::max_len::<T>();
-        let (mut lens, mut has_few_keys) = (Lens::plain(self.depth), sample.has_ties());
-        if has_few_keys && has_long_keys && sample.goes_on() {
-            self.pay(Sample::reads(len), keys)?;
-            match sample.look_deeper(self.v, self.depth, keys.reader()) {
-                Agreement::Prefix(guided) => (lens, has_few_keys) = (guided, false),
-                Agreement::Equal => {}
-                Agreement::LongPrefix if !sample.is_level() => {
-                    return self.partition(&sample, keys);
-                }
-                Agreement::LongPrefix | Agreement::Dominant => return None,
-            }
+        if has_long_keys && sample.goes_on() && sample.has_many_ties() {
+            let is_skipped = self.skip_prefix(&sample, keys)?;
+            return if is_skipped { Some(()) } else { self.partition(&sample, keys) };
         }
-
-        // A base case looks past shared words by itself, in the same pass.
-        let may_skip = sample.is_level() && (has_few_keys || !is_base_case);
-        let is_worth_splitting = !is_base_case
-            || sample.has_dominant_word()
-            || len >= MIN_PARTITIONED_LEN && sample.has_many_ties();
-        if may_skip && self.skip(&sample, &lens, keys)? {
-            Some(())
-        } else if has_few_keys && is_worth_splitting {
-            self.partition(&sample, keys)
-        } else if is_base_case {
-            self.base_case(&lens, keys)
-        } else if lens.is_plain() && len < MIN_RADIX_BASE_CASES * base_case::max_len::<T>() {
-            self.partition(&sample, keys)
-        } else {
-            self.radix_pass(&sample, &lens, has_long_keys, keys)
+        if sample.is_level() && self.skip_word(&sample, keys)? {
+            return Some(());
         }
+        let has_few_keys = len >= MIN_PARTITIONED_LEN && sample.has_many_ties();
+        if is_base_case && !has_few_keys && !sample.has_dominant_word() {
+            return self.base_case(keys);
+        }
+        let is_long = len >= MIN_RADIX_BASE_CASES * base_case::max_len::<T>();
+        if is_long && !sample.has_ties() && self.radix_pass(keys)? {
+            return Some(());
+        }
+        self.partition(&sample, keys)
     }
 
-    /// Skips the words that all keys share with the sample, and says whether there are any.
-    fn skip(&mut self, sample: &Sample, lens: &Lens, keys: &mut dyn Keys<T, B>) -> Option<bool> {
-        keys.after_reads(self.budget, self.v.len(), self.v.len())?;
-        let (shared, reads) = lens.scan(self.v, sample.commonest(), keys.reader());
-        self.pay(reads, keys)?;
-        self.go_deeper(shared);
-        Some(shared > 0)
+    /// For long keys of which many share their next word: skips the words that all share, and says
+    /// whether there are any. If not, a word tells few of the keys apart, where a comparison looks
+    /// at all of a key. So a partition pays only for few different keys, or if it halves a long part.
+    #[inline(never)] // Its tables stay out of the frames of the other steps.
+    fn skip_prefix(&mut self, sample: &Sample, keys: &mut dyn Keys<T, B>) -> Option<bool> {
+        let len = self.v.len();
+        self.pay(Sample::reads(len), keys)?;
+        let prefix = Prefix::of(sample, self.v, self.depth, keys.reader());
+        if sample.is_most(prefix.equal_keys()) || sample.is_level() && prefix.is_too_long() {
+            return None;
+        }
+        if sample.is_level() && len >= MIN_SKIPPED_LEN_PER_WORD * prefix.len() {
+            keys.after_reads(self.budget, len, len)?;
+            let (shared, reads) = prefix.scan(self.v, self.depth, keys.reader());
+            self.pay(reads, keys)?;
+            if shared > 0 {
+                self.go_deeper(shared);
+                return Some(true);
+            }
+        }
+        let has_few_keys = prefix.are_all_equal() && len >= MIN_PARTITIONED_LEN / 4;
+        let splits_well = len > base_case::max_len::<T>() && !sample.has_dominant_word();
+        (has_few_keys || splits_well).then_some(false)
+    }
+
+    /// Skips the commonest word of the sample if all keys have it, and says whether they do.
+    fn skip_word(&mut self, sample: &Sample, keys: &mut dyn Keys<T, B>) -> Option<bool> {
+        let len = self.v.len();
+        keys.after_reads(self.budget, len, len)?;
+        let equal = keys.reader().count_equal(self.v, self.depth, sample.commonest());
+        self.pay(len.min(equal + 1), keys)?;
+        self.go_deeper(usize::from(equal == len));
+        Some(equal == len)
     }
 
     /// Partitions by a word of the sample. If most keys have that word, they get a part of their
@@ -163,51 +177,40 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
 
     /// Sorts by one word of each key, and then each group of ties.
     #[inline(never)] // Its table stays out of the frames of the other steps.
-    fn base_case(&mut self, lens: &Lens, keys: &mut dyn Keys<T, B>) -> Option<()> {
-        let stack = self.stack.with_ties(self.v.len())?;
+    fn base_case(&mut self, keys: &mut dyn Keys<T, B>) -> Option<()> {
+        let stack = self.stack.with_call(self.v.len())?;
         self.pay(self.v.len(), keys)?;
-        let mut ties = base_case::Ties::new();
-        let words_decide = keys.words_decide();
-        base_case::sort(self.v, &mut ties, lens, words_decide, keys.reader());
-        while let Some((places, shared)) = ties.next_group() {
-            self.sort_piece(places, shared, stack, keys);
+        let (mut ties, words_decide) = (base_case::Ties::new(), keys.words_decide());
+        base_case::sort(self.v, self.depth, &mut ties, words_decide, keys.reader());
+        while let Some(places) = ties.next_group() {
+            self.sort_piece(places, 1, stack, keys);
         }
         self.v = &mut [];
         Some(())
     }
 
-    /// Groups the elements by a digit, and sorts each bucket.
+    /// Groups the elements by a digit and sorts each bucket, if there is a good digit.
     #[inline(never)] // Its table stays out of the frames of the other steps.
-    fn radix_pass(
-        &mut self,
-        sample: &Sample,
-        lens: &Lens,
-        has_long_keys: bool,
-        keys: &mut dyn Keys<T, B>,
-    ) -> Option<()> {
-        let len = self.v.len();
-        let (Some(stack), most @ Digit::MIN_BUCKETS..) =
-            (self.stack.with_buckets(len), keys.max_buckets(len))
-        else {
-            return self.partition(sample, keys);
+    fn radix_pass(&mut self, keys: &mut dyn Keys<T, B>) -> Option<bool> {
+        let (len, most) = (self.v.len(), keys.max_buckets(self.v.len()));
+        let Some(stack) = self.stack.with_buckets(len).filter(|_| most >= MIN_BUCKETS) else {
+            return Some(false);
         };
-        self.pay(Digit::SAMPLE_LEN, keys)?;
-        let digit = Digit::choose(self.v, lens, most, keys.reader());
-        // Searching among splitters costs more than partitions do, unless reading is costly too.
-        if !has_long_keys && !digit.is_linear() {
-            return self.partition(sample, keys);
-        }
+        self.pay(digit::SAMPLE_LEN, keys)?;
+        let Some(digit) = Digit::choose(self.v, self.depth, most, keys.reader()) else {
+            return Some(false);
+        };
         self.pay(2 * len, keys)?;
         let mut ends = [0; MAX_BUCKETS];
         let ends = &mut ends[..digit.buckets()];
-        keys.distribute(self.v, ends, lens, &digit);
+        keys.distribute(self.v, ends, self.depth, digit);
         let mut start = 0;
-        for (bucket, &end) in ends.iter().enumerate() {
-            self.sort_piece(start..end, digit.shared_words(bucket, lens), stack, keys);
+        for &end in &*ends {
+            self.sort_piece(start..end, 0, stack, keys);
             start = end;
         }
         self.v = &mut [];
-        Some(())
+        Some(true)
     }
 
     /// Sorts the elements at `places`, whose keys share `shared` more words.

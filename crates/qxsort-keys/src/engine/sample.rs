@@ -4,14 +4,9 @@ use core::slice;
 
 use qxsort_core::internal::quickxsort::Scatter;
 
-use super::lens::{Lens, common_bits};
-use super::packed;
 use super::reader::Reader;
 
 const MAX_LEN: usize = 8;
-
-/// See [`Agreement::LongPrefix`]. These words hold 168 bytes of a string.
-const MAX_SHARED_WORDS: usize = 24;
 
 /// A shorter part gets half the sample.
 const MIN_FULLY_SAMPLED_LEN: usize = 48;
@@ -66,7 +61,7 @@ impl Sample {
 
     /// Whether so few are that partitions beat even a base case.
     pub(super) fn has_many_ties(&self) -> bool {
-        self.tied_pairs >= 2 * MIN_TIED_PAIRS
+        usize::from(self.tied_pairs) >= 3 * self.len / 4
     }
 
     /// Whether all words are equal.
@@ -88,7 +83,8 @@ impl Sample {
         self.is_most(self.its_ties + 1)
     }
 
-    fn is_most(&self, count: usize) -> bool {
+    /// Whether `count` keys are most of the sample.
+    pub(super) fn is_most(&self, count: usize) -> bool {
         4 * count >= 3 * self.len
     }
 
@@ -105,47 +101,15 @@ impl Sample {
         (words.iter().copied().min_by_key(imbalance).unwrap_or(0), false)
     }
 
-    /// Looks further into the keys that have the commonest word.
-    #[inline(never)]
-    pub(super) fn look_deeper<T>(
-        &self,
-        v: &[T],
-        depth: usize,
-        keys: &mut dyn Reader<T>,
-    ) -> Agreement {
-        let tied = elements(v).zip(self.words).filter(|&(_, word)| word == self.commonest());
-        let mut windows = tied.map(|(element, _)| {
-            let mut window = [0; MAX_SHARED_WORDS];
-            let len = keys.read_window(element, depth, &mut window);
-            (window, len)
-        });
-        let (guide, len) = windows.next().unwrap_or_default();
-        let words = &guide[..len.min(MAX_SHARED_WORDS)];
-        let (mut shared, mut count) = ([0; MAX_LEN], 0);
-        for ((window, _), slot) in windows.zip(&mut shared) {
-            (*slot, count) = (common_bits(words, &window) as u64, count + 1);
-        }
-        let shared = &mut shared[..count.max(1)];
-        packed::sort_wide(shared);
-        let whole = shared.iter().filter(|&&bits| bits == 64 * words.len() as u64).count();
-        match (whole == count, len == words.len()) {
-            (_, true) if self.is_most(whole + 1) => Agreement::Dominant,
-            (true, true) => Agreement::Equal,
-            (true, false) => Agreement::LongPrefix,
-            (false, _) => Agreement::Prefix(Lens::guided(depth, words, shared[count / 2] as usize)),
-        }
+    /// The sampled elements of `v` that have the commonest word.
+    #[inline]
+    pub(super) fn with_commonest_word<'a, T>(&self, v: &'a [T]) -> impl Iterator<Item = &'a T> {
+        let (words, commonest) = (self.words, self.commonest());
+        elements(v)
+            .zip(words)
+            .filter(move |&(_, word)| word == commonest)
+            .map(|(element, _)| element)
     }
-}
-
-/// What the sampled keys that have the commonest word share.
-pub(super) enum Agreement {
-    Equal,
-    /// Most keys of the sample are equal. Comparing finds their ties sooner than reading does.
-    Dominant,
-    /// The lens sees as far as half of them agree.
-    Prefix(Lens),
-    /// So many words that comparing, at the speed of `memcmp`, is quicker than skipping them.
-    LongPrefix,
 }
 
 /// The elements of the sample.

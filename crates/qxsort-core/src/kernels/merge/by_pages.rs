@@ -29,9 +29,16 @@ const SPARE_PAGES: usize = 3;
 /// the output, and returns how many of them came from the left. All lengths are in bytes.
 type Fill<'a> = &'a mut dyn FnMut([Range<*mut u8>; 2], *mut u8, usize) -> usize;
 
+/// A microcontroller has too little memory for long merges, and too little flash to spare for them.
+pub(super) const IS_PAGED: bool = !(cfg!(target_os = "none") && usize::BITS < 64);
+
 /// The longest merge of `T`s.
 pub(super) const fn max_len<T>() -> usize {
-    (Room::len::<T>() / SPARE_PAGES).saturating_mul(Pages::MAX_LEN - 1)
+    if IS_PAGED {
+        (Room::len::<T>() / SPARE_PAGES).saturating_mul(Pages::MAX_LEN - 1)
+    } else {
+        Room::len::<T>()
+    }
 }
 
 /// Merges the runs `v[..mid]` and `v[mid..]`, stably.
@@ -62,7 +69,7 @@ pub(super) fn merge<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) {
 unsafe fn merge_with<T>(v: &mut [T], mid: usize, fill: Fill<'_>) {
     assert!(size_of::<T>() != 0 && mid <= v.len() && v.len() <= max_len::<T>());
     let page_len = Room::len::<T>() / SPARE_PAGES;
-    let fits = v.len() <= Room::len::<T>();
+    let fits = !IS_PAGED || v.len() <= Room::len::<T>();
     let (len, mid, start) = (size_of_val(v), mid * size_of::<T>(), v.as_mut_ptr().cast::<u8>());
     Room::with::<T>(if fits { v.len() } else { SPARE_PAGES * page_len }, |room| {
         let spares = room.as_mut_ptr().cast::<u8>();

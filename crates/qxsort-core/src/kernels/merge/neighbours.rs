@@ -10,7 +10,8 @@ use crate::kernels::permute::permute_by_moves;
 use crate::kernels::room::Room;
 
 /// Larger elements stay where they are while their places are merged, and then move once.
-const MAX_COPIED_SIZE: usize = 64;
+/// Without pages, 512 of the others have to fit the stack.
+const MAX_COPIED_SIZE: usize = if by_pages::IS_PAGED { 64 } else { 32 };
 
 const MAX_TABLE_LEN: usize = 3 << 10;
 
