@@ -89,7 +89,7 @@ pub trait Kernels<T>: Sized {
 
     /// Merges the runs `v[..mid]` and `v[mid..]` stably, unless they are too long for the buffers on
     /// the stack. Says whether it did. Up to 512 elements always fit, and take fewer comparisons
-    /// than that. More take under a twentieth on top.
+    /// than that. More take under a sixteenth on top.
     #[doc(hidden)]
     #[inline]
     fn merge_runs(&mut self, v: &mut [T], mid: usize) -> bool {

@@ -63,12 +63,16 @@ impl dyn Sequence + '_ {
             places.start += gallop(mid - start, |i| !self.is_less(mid, start + i));
             places.end -= gallop(end - mid, |i| !self.is_less(end - 1 - i, mid - 1));
         }
+        self.merge_all(places, mid);
+    }
+
+    fn merge_all(&mut self, places: Range<usize>, mid: usize) {
         if is_lopsided(mid - places.start, places.end - mid, self.element_size()) {
             strides::merge(self, places, mid);
         } else if !self.merge_runs(places.clone(), mid) {
             let [low_mid, cut, high_mid] = cut(self, places.clone(), mid);
-            self.merge(places.start..cut, low_mid);
-            self.merge(cut..places.end, high_mid);
+            self.merge_all(places.start..cut, low_mid);
+            self.merge_all(cut..places.end, high_mid);
         }
     }
 

@@ -211,7 +211,8 @@ mod tests {
         };
         let short = Short::unsorted(&mut v, is_less);
         let outcome = short.map_or(Ok(keys.len()), |short| short.sort_if_easy(is_less));
-        let ((Ok(charged), halves) | (Err(charged), halves)) = (outcome, outcome.map_or(5, |_| 7));
+        let (Ok(charged) | Err(charged)) = outcome;
+        let halves = if outcome.is_ok() { 7 } else { 5 };
         assert!(calls <= charged, "{keys:?}");
         assert!(keys.len() <= MAX_INSERTED_LEN || 2 * charged <= halves * keys.len(), "{keys:?}");
         if outcome.is_err() {

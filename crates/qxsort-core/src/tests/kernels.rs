@@ -63,7 +63,7 @@ fn small_sorts_take_exactly_their_bound_on_words() {
         let (mut v, mut counter) = (shuffled(len as u32), Counter(0));
         counter.sort_small(&mut v);
         assert!(v.into_iter().eq(0..len as u32));
-        assert_eq!(counter.0, small_sort::max_comparisons(len));
+        assert_eq!(counter.0, small_sort::max_comparisons(len) as u64);
     }
 }
 

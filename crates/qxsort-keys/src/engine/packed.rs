@@ -25,7 +25,7 @@ pub(crate) fn sort(entries: &mut [u32], skipped: u32, width: u32) {
         Some(sort) => sort(entries),
         None if entries.len() <= Short::MAX_SORTED_LEN => u32::lt.sort_small(entries),
         None => {
-            Room::with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width))
+            Room::with_table(entries.len(), |spare| count_twice(entries, spare, skipped, width));
         }
     }
 }

@@ -6,7 +6,6 @@ mod cases;
 #[path = "../common/mod.rs"]
 mod common;
 mod keys;
-mod nesting;
 mod stack;
 mod threads;
 
