@@ -86,14 +86,17 @@ impl Budget {
         Self { left: self.left - share.min(self.slack(len).into()) as u32, ..self }
     }
 
-    /// What is left after `len` elements have shared `reads` calls of a key function, if that is
-    /// still enough to sort them. Two such calls count as one comparison.
+    /// What is left after `len` elements have shared `reads` calls of a key function, at most three
+    /// each, if that is still enough to sort them. Two such calls count as one comparison.
     #[inline]
     pub(super) fn after_reads(self, reads: usize, len: usize) -> Option<Self> {
-        // Whole passes are charged exactly. A shift in place of a division overcharges the rest.
-        let passes = usize::from(reads >= len) + usize::from(reads / 2 >= len);
-        let rest = ((reads - passes * len) as u64).saturating_mul((ONE / 2).into());
-        let cost = passes as u64 * u64::from(ONE / 2) + rest.div_ceil(1 << len.ilog2());
+        debug_assert!(reads.div_ceil(3) <= len);
+        // Whole passes are charged exactly. A shift in place of a division overcharges the rest,
+        // but never by so much that fewer reads would cost more.
+        let (passes, pass) = (usize::from(reads >= len) + usize::from(reads / 2 >= len), ONE / 2);
+        let rest = ((reads - passes * len) as u64).saturating_mul(pass.into());
+        let cost =
+            passes as u64 * u64::from(pass) + rest.div_ceil(1 << len.ilog2()).min(pass.into());
         (u64::from(self.slack(len)) >= cost).then(|| Self { left: self.left - cost as u32, ..self })
     }
 
@@ -200,6 +203,17 @@ mod tests {
         assert_eq!(budget.after_pass(1024).map(left), Some(start - 1.0 - 10.0 / 256.0));
         assert_eq!(left(budget.after(255, 1024)), start - 0.25);
         assert_eq!(left(budget.after(1024, 1024).of_piece(64, 1024)), start - 5.0);
+    }
+
+    #[test]
+    fn reads_are_charged_in_full_and_more_never_cost_less() {
+        for len in [7, 31, 32, 33, 1000] {
+            let budget = Budget::new(len, &crate::MqmsUndersampled::new());
+            let cost =
+                |reads| (budget.left - budget.after_reads(reads, len).unwrap().left) as usize;
+            assert!((0..=3 * len).map(cost).is_sorted(), "{len}");
+            assert!((0..=3 * len).all(|reads| 2 * len * cost(reads) >= 256 * reads), "{len}");
+        }
     }
 
     #[test]

@@ -2,16 +2,17 @@
 
 use core::hint::select_unpredictable as select;
 
-use qxsort_core::internal::kernels::{Room, Stack, rotate};
-use qxsort_core::internal::quickxsort::Scatter;
-use qxsort_core::{Kernels, Sorter};
+use mqms_undersampled::MqmsUndersampled;
+use qxsort_core::Kernels;
+use qxsort_core::internal::kernels::{Room, Scatter, Stack, rotate};
+use qxsort_keys::with_kernels;
 
 use crate::budget::Budget;
 use crate::index::Index;
-use crate::introsort::Introsort;
 use crate::mergesort::Mergesort;
-use crate::plan;
+use crate::quicksort::Part;
 use crate::stable::{self, StableMoves, Stably};
+use crate::{plan, words};
 
 /// Fewer indices are a base case of the radix sort, which packs them by itself.
 const MIN_PACKED_LEN: usize = 513;
@@ -86,7 +87,11 @@ fn sort_packed<I: Index, K: Kernels<I>>(
         let leading = first_word(entry, kernels).wrapping_sub(least).unbounded_shr(dropped);
         *entry = I::from_bits(leading << index_width | entry.bits());
     }
-    Introsort::new().sort(v);
+    let stopper = MqmsUndersampled::new();
+    let entries = Part::new(v, Budget::new(v.len(), &stopper));
+    with_kernels!(I, entries.v.len(), |mut k| words::sort_unordered(
+        entries, stack, &stopper, &mut k
+    ));
 
     let unpack = |v: &mut [I]| {
         v.iter_mut().for_each(|entry| *entry = I::from_bits(entry.bits() % (1 << index_width)));

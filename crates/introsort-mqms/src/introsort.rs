@@ -72,6 +72,12 @@ impl<S: Sorter> Sorter for Introsort<S> {
         plan::sort_using_order(v, &self.stopper, kernels, words::quicksort(&self.stopper));
     }
 
+    /// One quicksort has failed already, and a second would need a stack of its own.
+    #[inline]
+    fn stop<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        self.stopper.stop(v, kernels);
+    }
+
     fn max_comparisons(&self, len: usize) -> u64 {
         plan::max_comparisons(len, &self.stopper)
     }

@@ -53,8 +53,8 @@ pub trait StableMoves<T>: Sized {
         plan::sort_using_order(v, &Mergesort, &mut Stably(kernels), quicksort);
     }
 
-    /// Something that has the bounds of [`sort`](Self::sort).
-    fn bounds() -> impl Sorter {
+    /// The unstable sort that has the same bounds and the same stopper as [`sort`](Self::sort).
+    fn unstable_twin() -> impl Sorter {
         crate::Introsort::with_stopper(Mergesort)
     }
 }

@@ -4,7 +4,7 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::internal::kernels::Scatter;
 use qxsort_core::internal::runs::Sequence;
 
 /// The longest sample that [`trend`] takes.

@@ -5,8 +5,7 @@
 //! away, which makes n + min(k, n − k) + o(n) comparisons.
 
 use qxsort_core::Kernels;
-use qxsort_core::internal::kernels::{Erased, Side, choose_pivot, swap};
-use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::internal::kernels::{Erased, Scatter, Side, choose_pivot, swap};
 use qxsort_core::internal::runs::{Sequence, Short, Slice};
 
 use crate::facade::select_functions;

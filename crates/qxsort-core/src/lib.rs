@@ -45,14 +45,13 @@ pub mod internal {
         pub use crate::kernels::moves::{rotate, swap};
         pub use crate::kernels::pages::Pages;
         pub use crate::kernels::partition::partition_by;
-        pub use crate::kernels::permute::{
-            gather, permute_by_moves, permute_by_table, permute_slice,
-        };
+        pub use crate::kernels::permute::{gather, permute_by_table, permute_slice};
         pub use crate::kernels::prefetch::Cache;
         pub use crate::kernels::pseudomedian::{
             choose as choose_pivot, max_comparisons as max_pivot_comparisons,
         };
         pub use crate::kernels::room::Room;
+        pub use crate::kernels::scatter::Scatter;
         pub use crate::kernels::side::Side;
         pub use crate::kernels::stack::Stack;
         #[cfg(feature = "rayon")]
@@ -63,7 +62,7 @@ pub mod internal {
         pub mod bound {
             pub use crate::quickxsort::bound::{Round, log2, mergesort, quick_mergesort};
         }
-        pub use crate::kernels::scatter::Scatter;
+
         pub use crate::quickxsort::mergesort::sort_with_buffer;
         pub use crate::quickxsort::split::split;
     }

@@ -13,7 +13,7 @@ use crate::order::KeyOrder;
 /// Whether to look into keys at all. A microcontroller mispredicts no branch, and has little room.
 pub(crate) const READS_WORDS: bool = usize::BITS >= if cfg!(target_os = "none") { 64 } else { 32 };
 
-/// Up to this length, comparing is quicker than sorting by words.
+/// Up to this length, comparing keys of several words is quicker than sorting by their first.
 const MAX_COMPARED_LEN: usize = 8;
 
 /// The kernels for an order by keys: they can read words as well as compare.

@@ -76,12 +76,17 @@ impl Sorter for Stable {
         }
     }
 
+    #[inline]
+    fn stop<T, K: Kernels<T>>(&self, v: &mut [T], kernels: &mut K) {
+        <ByPages as StableMoves<T>>::unstable_twin().stop(v, kernels);
+    }
+
     fn max_comparisons(&self, len: usize) -> u64 {
-        <ByPages as StableMoves<()>>::bounds().max_comparisons(len)
+        <ByPages as StableMoves<()>>::unstable_twin().max_comparisons(len)
     }
 
     fn max_kappa(&self, lens: RangeInclusive<usize>) -> f64 {
-        <ByPages as StableMoves<()>>::bounds().max_kappa(lens)
+        <ByPages as StableMoves<()>>::unstable_twin().max_kappa(lens)
     }
 }
 

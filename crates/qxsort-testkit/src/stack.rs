@@ -3,7 +3,7 @@
 use std::thread;
 
 /// Enough for elements of up to 1 KiB. A release build has to make do with less.
-pub const STACK_BYTES: usize = if cfg!(debug_assertions) { 64 << 10 } else { 40 << 10 };
+pub const STACK_BYTES: usize = if cfg!(release) { 40 << 10 } else { 64 << 10 };
 
 /// Runs `job` on a thread with a stack of this many bytes. An overflow aborts the program, with a
 /// message that has the name.

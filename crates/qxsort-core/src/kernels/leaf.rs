@@ -2,7 +2,7 @@
 //! element once.
 //!
 //! The elements stay where they are while the comparator runs, so a panic or a write through a
-//! `Cell` needs no special handling. Every merge takes one comparison less than it has elements.
+//! `Cell` needs no special handling. Each of its merges takes one comparison less than it has elements.
 //! That is mergesort's worst case, and always paying it means that no branch depends on the keys.
 
 use core::hint::select_unpredictable as select;

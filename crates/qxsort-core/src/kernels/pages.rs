@@ -2,7 +2,7 @@
 //!
 //! The stable partition and the long merges have no buffer but the stack. They write their output
 //! a page at a time, wherever the slice has space, and note each page in a table. The pages then
-//! move to their places, once each. They move as bytes, so one copy of the code serves every type.
+//! move to their places. They move as bytes, so one copy of the code serves every type.
 
 use core::mem::replace;
 

@@ -25,6 +25,7 @@ fn permute_by_swaps(
 /// As `permute_by_swaps`, from a table of sources, which it uses up.
 #[inline]
 pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
+    debug_assert!(sources.len() <= 256);
     permute_by_swaps(sources.len(), |place| replace(&mut sources[place], place as u8).into(), swap);
 }
 
@@ -35,9 +36,13 @@ pub fn permute_by_table(sources: &mut [u8], swap: impl FnMut(usize, usize)) {
 /// The elements must be valid for reads and writes. `take` must not touch them, and must return
 /// places below `len`.
 #[inline]
-pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(usize) -> usize) {
+pub(super) unsafe fn permute_by_moves<T>(
+    v: *mut T,
+    len: usize,
+    mut take: impl FnMut(usize) -> usize,
+) {
     for first in 0..len {
-        let mut sources = cycle(first, &mut take).peekable();
+        let mut sources = cycle(first, &mut take).inspect(|&x| debug_assert!(x < len)).peekable();
         if sources.peek().is_some() {
             // SAFETY: Every place is one of the `len`, and the gap is the one that has given up its
             // element.
@@ -49,7 +54,7 @@ pub unsafe fn permute_by_moves<T>(v: *mut T, len: usize, mut take: impl FnMut(us
     }
 }
 
-/// As [`permute_by_moves`], on a slice.
+/// As `permute_by_moves`, on a slice.
 ///
 /// # Panics
 ///
@@ -88,9 +93,11 @@ pub(super) fn cycle(
 /// be valid for as many writes, and must not overlap.
 #[inline(always)]
 pub unsafe fn gather<T>(v: *mut T, len: usize, room: *mut T, source: impl Fn(usize) -> *const T) {
+    debug_assert!(room.is_aligned() && room.addr().abs_diff(v.addr()) >= len * size_of::<T>());
     // SAFETY: Each element is copied to a slot of its own, and `v` is untouched until all are.
     unsafe {
         for place in 0..len {
+            debug_assert!((v..=v.add(len - 1)).contains(&source(place).cast_mut()));
             ptr::copy_nonoverlapping(source(place), room.add(place), 1);
         }
         ptr::copy_nonoverlapping(room, v, len);

@@ -154,16 +154,13 @@ fn insert_or_merge<T, K: Kernels<T>>(
     let is_costly = size_of::<T>() > small_sort::MAX_MOVED_SIZE && !K::IS_STABLE;
     let mut steps_left = if is_costly { len / 4 } else { 3 * len / 2 - GLANCE };
     loop {
-        // One more comparison tells whether the element would pass more than there are steps.
-        if let Some(limit) = next.checked_sub(steps_left + 1) {
-            calls += 1;
-            if steps_left < 2 || kernels.is_less(&v[next], &v[limit]) {
-                return Err(calls);
-            }
+        let start = next.saturating_sub(steps_left);
+        let passed = insert_last(&mut v[start..=next], kernels);
+        steps_left -= passed;
+        if steps_left == 0 {
+            return Err(calls + passed);
         }
-        let passed = insert_last(&mut v[..=next], kernels);
         let unmoved = run_len::<T, _, 1>(&v[next..], Slope::Ascending, kernels) - 1;
-        steps_left = steps_left.saturating_sub(passed + usize::from(next > steps_left));
         (calls, next) = (calls + passed + unmoved + 1, next + unmoved + 1);
         if next == len {
             return Ok(calls);
@@ -231,6 +228,24 @@ mod tests {
                 assert!(check(&keys).is_ok(), "{keys:?}");
                 keys[low..=high].rotate_left(2 % (high - low + 1));
                 assert!(check(&keys).is_ok(), "{keys:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_comparator_that_lies_keeps_to_the_counts() {
+        for (len, period) in (21..=Short::MAX_LEN).flat_map(|len| (2..40).map(move |x| (len, x))) {
+            for honest in 1..len {
+                let mut calls = 0;
+                let is_less = &mut |_: &u8, _: &u8| {
+                    calls += 1;
+                    calls >= honest && (calls - honest + 1) % period != 0
+                };
+                let v = &mut [0; Short::MAX_LEN][..len];
+                let outcome = Short::unsorted(v, is_less).unwrap().sort_if_easy(is_less);
+                let (Ok(charged) | Err(charged)) = outcome;
+                let halves = if outcome.is_ok() { 7 } else { 5 };
+                assert!(calls <= charged && 2 * charged <= halves * len, "{len} {period} {honest}");
             }
         }
     }

@@ -6,7 +6,7 @@
 use core::mem::replace;
 use core::ops::Range;
 
-use qxsort_core::internal::kernels::{Room, gather, permute_by_moves};
+use qxsort_core::internal::kernels::{Room, gather, permute_slice};
 
 pub(crate) use super::entries::MAX_LEN;
 use super::entries::{index, order};
@@ -88,21 +88,16 @@ pub(crate) fn sort<T>(
         if !has_to_move {
             return;
         }
+        if const { max_len::<T>() > Room::len::<T>() } || len > Room::len::<T>() {
+            return permute_slice(v, |place| index(replace(&mut entries[place], place as u32)));
+        }
         let start = v.as_mut_ptr();
         // SAFETY: The entries began with one index each, whatever the words were, and sorting has
         // only permuted those. The room is apart from `v`.
-        unsafe {
-            if const { max_len::<T>() <= Room::len::<T>() } && len <= Room::len::<T>() {
-                Room::with::<T>(len, |room| {
-                    gather(start, len, room.as_mut_ptr().cast(), |place| {
-                        start.add(index(*entries.get_unchecked(place)))
-                    });
-                });
-            } else {
-                permute_by_moves(start, len, |place| {
-                    index(replace(&mut entries[place], place as u32))
-                });
-            }
-        }
+        Room::with::<T>(len, |room| unsafe {
+            gather(start, len, room.as_mut_ptr().cast(), |place| {
+                start.add(index(*entries.get_unchecked(place)))
+            });
+        });
     });
 }

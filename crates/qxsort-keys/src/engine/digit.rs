@@ -5,7 +5,7 @@
 
 use core::slice;
 
-use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::internal::kernels::Scatter;
 
 use super::base_case;
 use super::reader::Reader;

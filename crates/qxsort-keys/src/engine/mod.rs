@@ -6,8 +6,8 @@
 //! | the sample shows | the step |
 //! |---|---|
 //! | different words, in a part of up to 512 | the base case sorts them all at once |
-//! | different words, in a longer part | a radix pass cuts it into as many as 256 buckets |
-//! | a few values | a partition in two, which is much cheaper than a radix pass |
+//! | different words, in a part four times as long or more | a radix pass cuts it into as many as 256 buckets |
+//! | a few values, or a length between those | a partition in two, which is much cheaper than a radix pass |
 //! | one value | a scan skips the words that all keys share |
 //! | long keys that part only slowly, as file names do | comparisons, once the part is short |
 //!

@@ -2,7 +2,7 @@
 
 use core::slice;
 
-use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::internal::kernels::Scatter;
 
 use super::reader::Reader;
 

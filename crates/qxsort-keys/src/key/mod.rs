@@ -50,6 +50,7 @@ const COMPARED_WORDS: usize = 16;
 /// There is one rule: **what a key has written so far must decide the type of its next field**, and
 /// whether there is one. So an enum writes a number for its variant before that variant's fields.
 /// An implementation that breaks the rule, or that panics, gets a wrong order and nothing worse.
+/// A key must end, though: a sort that has to read all of an endless one does not return.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a sort key",
     label = "does not implement `Key`",
@@ -70,7 +71,9 @@ pub trait Key {
     /// Compares two keys, in the order that [`write_key`](Self::write_key) defines.
     ///
     /// Sorts call it on short and on nearly sorted slices. The default writes both keys and
-    /// compares the results. For a key with strings, comparing field by field is quicker.
+    /// compares the results, 128 bytes at a time, and each time it starts from the first field. So
+    /// its time is quadratic in the number of fields that two keys share. For a key with strings or
+    /// with hundreds of fields, compare field by field instead, as `#[derive(Key)]` does.
     ///
     /// ```
     /// # use qxsort_keys::Key;

@@ -5,7 +5,7 @@
 //! rest is one string, with a separator between each two components. Its bytes are renumbered to
 //! make the separator the least of all, so a name is less than any longer name that starts with it.
 //!
-//! Most paths already hold that string, and any word of it can be read directly. For the others it
+//! Most paths already hold that string, which each read checks by a quick scan. For the others it
 //! is pieced together from `Path::components`.
 
 use core::cmp::Ordering;

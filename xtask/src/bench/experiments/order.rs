@@ -3,7 +3,7 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use qxsort_core::internal::quickxsort::Scatter;
+use qxsort_core::internal::kernels::Scatter;
 use qxsort_testkit::{Shape, count_comparisons, disorder};
 use rand::RngExt;
 use rand_mt::Mt;

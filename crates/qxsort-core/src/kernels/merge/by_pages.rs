@@ -155,6 +155,7 @@ impl Merge<'_> {
             .map(|run| self.start.wrapping_add(run.start)..self.start.wrapping_add(run.end));
         let bytes = self.span(self.written).len();
         let from_left = fill(runs, self.address(self.free[source]), bytes);
+        debug_assert!(from_left <= self.left.len() && bytes - from_left <= self.right.len());
         self.left.start += from_left;
         self.right.start += bytes - from_left;
         self.homes[self.written] = self.free[source] as u16;

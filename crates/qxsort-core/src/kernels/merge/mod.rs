@@ -1,4 +1,4 @@
-//! Merges of two runs into a third place.
+//! Merges of two runs: into a third place, or in place with the help of a buffer on the stack.
 
 mod both_ends;
 mod by_pages;
