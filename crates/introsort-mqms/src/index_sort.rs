@@ -1,6 +1,6 @@
 //! The stable sort behind `argsort`, which makes use of its elements being indices.
 
-use core::hint::select_unpredictable as select;
+use core::cell::Cell;
 
 use mqms_undersampled::MqmsUndersampled;
 use qxsort_core::Kernels;
@@ -118,7 +118,7 @@ impl<I: Index> StableMoves<I> for Indices {
         goes_left: &mut impl FnMut(&I, &I) -> bool,
     ) -> (usize, usize) {
         let (pivot, mut sides) = (v[place], (0, 0));
-        Room::with_table(v.len().min(Room::len::<I>()).next_power_of_two(), |room| {
+        Room::with_table(v.len().min(Room::len::<I>()), |room| {
             sides = partition(v, room, (pivot, place, pivot_goes_left), goes_left);
         });
         sides
@@ -127,8 +127,7 @@ impl<I: Index> StableMoves<I> for Indices {
 
 /// See [`StableMoves::partition`]. The pivot's place may be beyond `v`.
 ///
-/// The left side fills `room` from its start, and the right side from its end. The length of `room`
-/// is a power of two. A slice that is longer is cut in half:
+/// The right side waits in `room`. A slice that is longer than that is cut in half:
 ///
 /// ```text
 /// [ left | right ][ left | right ]
@@ -149,40 +148,45 @@ fn partition<I: Copy>(
         rotate(&mut v[low.0..mid + high.0], mid - low.0);
         return (low.0 + high.0, if place < mid { low.1 } else { mid - low.0 + high.1 });
     }
-    let mut ends = (0, room.len() - 1);
-    deal(&v[..place.min(len)], room, &mut ends, |x| goes_left(x, &pivot));
-    let right_before_pivot = place.min(len) - ends.0;
+    let right_before_pivot = deal(&mut v[..place.min(len)], 0, room, 0, |x| goes_left(x, &pivot));
+    let mut right = right_before_pivot;
     if place < len {
-        deal(&[pivot], room, &mut ends, |_| pivot_goes_left);
-        deal(&v[place + 1..], room, &mut ends, |x| goes_left(x, &pivot));
+        right = deal(&mut v[..=place], place, room, right, |_| pivot_goes_left);
+        right = deal(v, place + 1, room, right, |x| goes_left(x, &pivot));
     }
-    let (left, right) = v.split_at_mut(ends.0);
-    left.copy_from_slice(&room[..left.len()]);
-    right.iter_mut().zip(room.iter().rev()).for_each(|(slot, &index)| *slot = index);
-    (left.len(), right_before_pivot)
+    v[len - right..].copy_from_slice(&room[..right]);
+    (len - right, right_before_pivot)
 }
 
-/// Copies each index to the next free place from the left of `room`, or from the right.
+/// Deals the indices from `start` on, when `right` earlier ones wait in `room`. Returns how many do
+/// then.
+///
+/// ```text
+/// v: [ left | free, as many as wait | unseen ]      room: [ right | . . . ]
+/// ```
 #[inline(always)]
 fn deal<I: Copy>(
-    v: &[I],
+    v: &mut [I],
+    start: usize,
     room: &mut [I],
-    (left, right): &mut (usize, usize),
+    mut right: usize,
     mut goes_left: impl FnMut(&I) -> bool,
-) {
-    // The mask changes no place. It is cheaper than the check of an index, which it makes needless.
-    let Some(mask) = room.len().checked_sub(1) else { return };
-    let room = &mut room[..=mask];
-    let mut step = |index: &I| {
-        let is_left = goes_left(index);
-        room[select(is_left, *left, *right) & mask] = *index;
-        *left += usize::from(is_left);
-        *right = right.wrapping_sub(1).wrapping_add(usize::from(is_left));
+) -> usize {
+    let v = Cell::from_mut(v).as_slice_of_cells();
+    let mut left = start - right;
+    // Writing to both places takes less than choosing one.
+    let mut put = |index: I, is_left: bool| {
+        v[left].set(index);
+        room[right] = index;
+        (left, right) = (left + usize::from(is_left), right + usize::from(!is_left));
     };
-    let (pairs, rest) = v.as_chunks();
-    for [first, second] in pairs {
-        step(first);
-        step(second);
+    let (pairs, rest) = v[start..].as_chunks();
+    for [a, b] in pairs {
+        let (a, b) = (a.get(), b.get());
+        let sides = (goes_left(&a), goes_left(&b));
+        put(a, sides.0);
+        put(b, sides.1);
     }
-    rest.iter().for_each(step);
+    rest.iter().for_each(|index| put(index.get(), goes_left(&index.get())));
+    right
 }

@@ -12,6 +12,9 @@ use core::hint::select_unpredictable as select;
 use core::mem::MaybeUninit;
 use core::ptr;
 
+/// Elements whose sides are found before any of them moves.
+const UNROLL: usize = 4;
+
 /// What the elements are compared with.
 pub(crate) enum Pivot<'a, T> {
     Outside(&'a T),
@@ -153,19 +156,22 @@ impl<T> Hole<T> {
         debug_assert!(
             !(self.end..self.end.wrapping_add(count)).contains(&ptr::from_ref(pivot).cast_mut())
         );
-        let unroll = if size_of::<T>() <= 16 { 4 } else { 1 };
         // SAFETY: There are `count` steps. `goes_left` sees an element in its slot, before it
         // moves.
-        let mut step = || unsafe {
-            self.pass(goes_left(&*self.end, pivot));
-        };
-        for _ in 0..count / unroll {
-            for _ in 0..unroll {
-                step();
+        unsafe {
+            // A load may have to wait for the address of every earlier store, so the loads go first.
+            for _ in 0..count / UNROLL {
+                let mut sides = [false; UNROLL];
+                for (place, side) in sides.iter_mut().enumerate() {
+                    *side = goes_left(&*self.end.add(place), pivot);
+                }
+                for side in sides {
+                    self.pass(side);
+                }
             }
-        }
-        for _ in 0..count % unroll {
-            step();
+            for _ in 0..count % UNROLL {
+                self.pass(goes_left(&*self.end, pivot));
+            }
         }
     }
 }
