@@ -165,7 +165,11 @@ impl<T, K: Kernels<T>, M: StableMoves<T>> Host<T, K> for StableHost<M> {
 pub(crate) struct Stably<'a, K>(pub(crate) &'a mut K);
 
 impl<T, K: Kernels<T>> Kernels<T> for Stably<'_, K> {
-    const MERGE_WEIGHT: u32 = if K::REPAIRS { 4 } else { 6 };
+    const MERGE_WEIGHT: u32 = match (K::REPAIRS, size_of::<T>()) {
+        (false, _) => 6,
+        (true, ..=8) => 5,
+        (true, _) => 4,
+    };
     const REPAIRS: bool = K::REPAIRS;
     const IS_STABLE: bool = true;
     const KEY_BITS: usize = K::KEY_BITS;

@@ -32,9 +32,14 @@ const GLANCE: usize = 8;
 /// An element that passes this many others, and is followed by a descent, starts another run.
 const FAR: usize = 3;
 
+/// Whether the branch-free sort is a sorting network, which is by far the quickest kind.
+const fn has_network<T, K: Kernels<T>>() -> bool {
+    small_sort::is_network::<T>() && !K::IS_STABLE
+}
+
 /// Up to this length, a branch-free sort gains nothing on insertion.
 const fn max_tiny_len<T, K: Kernels<T>>() -> usize {
-    if small_sort::is_network::<T>() && !K::IS_STABLE { 5 } else { 12 }
+    if has_network::<T, K>() { 5 } else { 12 }
 }
 
 /// A slice of up to [`MAX_LEN`](Self::MAX_LEN) elements, of which some at the start are sorted.
@@ -120,8 +125,9 @@ impl<'a, T> Short<'a, T> {
                 let end = GLANCE + falling_len(&v[GLANCE..], kernels);
                 return if end == len { Ok(len).inspect(|_| reverse(v)) } else { Err(end) };
             }
-            // A longer slice has more to lose by trying insertion.
-            let most = if len <= MAX_INSERTED_LEN * 3 / 4 { 2 } else { 1 };
+            // A longer slice has more to lose by trying insertion, and most where there is a network.
+            let max_len = if has_network::<T, K>() { 15 } else { MAX_INSERTED_LEN };
+            let most = if len <= max_len { 2 } else { 1 };
             calls = if descents <= most { GLANCE } else { return Err(GLANCE) };
         }
         if len <= MAX_INSERTED_LEN {
@@ -150,23 +156,23 @@ fn insert_or_merge<T, K: Kernels<T>>(
 ) -> Result<usize, usize> {
     let len = v.len();
     // An unstable partition moves only the elements that are out of place. For large ones,
-    // insertion can keep up with that only while it moves as few.
-    let is_costly = size_of::<T>() > small_sort::MAX_MOVED_SIZE && !K::IS_STABLE;
-    let mut steps_left = if is_costly { len / 4 } else { 3 * len / 2 - GLANCE };
-    loop {
-        let start = next.saturating_sub(steps_left);
-        let passed = insert_last(&mut v[start..=next], kernels);
-        steps_left -= passed;
-        if steps_left == 0 {
-            return Err(calls + passed);
-        }
-        let unmoved = run_len::<T, _, 1>(&v[next..], Slope::Ascending, kernels) - 1;
-        (calls, next) = (calls + passed + unmoved + 1, next + unmoved + 1);
-        if next == len {
-            return Ok(calls);
-        }
-        if passed >= FAR && unmoved == 0 && len - next > FAR {
-            break;
+    // insertion cannot keep up with that, but a merge can.
+    if size_of::<T>() <= small_sort::MAX_MOVED_SIZE || K::IS_STABLE {
+        let mut steps_left = 3 * len / 2 - GLANCE;
+        loop {
+            let passed = insert_last(&mut v[next.saturating_sub(steps_left)..=next], kernels);
+            (calls, steps_left) = (calls + passed, steps_left - passed);
+            if steps_left == 0 {
+                return Err(calls);
+            }
+            let unmoved = run_len::<T, _, 1>(&v[next..], Slope::Ascending, kernels) - 1;
+            (calls, next) = (calls + unmoved + 1, next + unmoved + 1);
+            if next == len {
+                return Ok(calls);
+            }
+            if passed >= FAR && unmoved == 0 && len - next > FAR {
+                break;
+            }
         }
     }
 
