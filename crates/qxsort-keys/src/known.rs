@@ -42,6 +42,7 @@ const fn look_alike<A, B>() -> bool {
     size_of::<A>() == size_of::<B>()
         && align_of::<A>() == align_of::<B>()
         && size_of::<Option<A>>() == size_of::<Option<B>>()
+        && size_of::<Option<Option<A>>>() == size_of::<Option<Option<B>>>()
         && needs_drop::<A>() == needs_drop::<B>()
 }
 
@@ -207,7 +208,7 @@ mod tests {
         struct Newtype(#[expect(dead_code)] u64);
         assert!(max_bits::<Newtype>() == 64 && !is_known::<Newtype>());
         assert!(!is_known::<f64>() && !is_known::<Reverse<Reverse<u64>>>());
-        assert_eq!(max_bits::<NonZeroU64>(), 0);
+        assert_eq!([max_bits::<NonZeroU64>(), max_bits::<Duration>()], [0, Duration::MAX_BITS]);
         assert_eq!(is_known::<std::string::String>(), cfg!(feature = "alloc"));
     }
 

@@ -25,7 +25,12 @@ pub trait Host<T, K: Kernels<T>>: Sized {
     /// them.
     #[inline]
     fn partition(v: &mut [T], mut goes_left: impl FnMut(&T) -> bool) -> usize {
-        partition_by::<T, (), false>(v, &(), &mut move |element, ()| goes_left(element))
+        let goes_left = &mut move |element: &T, (): &()| goes_left(element);
+        if const { K::KEY_BITS == usize::MAX } {
+            partition_by::<T, (), true>(v, &(), goes_left)
+        } else {
+            partition_by::<T, (), false>(v, &(), goes_left)
+        }
     }
 
     /// The most buckets that [`distribute`](Self::distribute) takes for `len` elements.

@@ -13,14 +13,14 @@ use crate::kernels::pointee;
 /// The first of the right part fills the gap, and `next` takes its slot. The boundary then steps
 /// over `next` if it belongs on the left.
 ///
-/// It prefetches for elements that are only a pointer. With more in an element, the comparator may
-/// never follow the pointer, and fetching in vain can double the time.
+/// It prefetches if the key `IS_INDIRECT`, and for elements that are only a pointer. With more in an
+/// element, the comparator may never follow the pointer, and fetching in vain can double the time.
 #[inline(always)]
-pub(super) fn cyclic<T, const LOOK_AHEAD: bool>(
+pub(super) fn cyclic<T, const IS_INDIRECT: bool>(
     v: &mut [T],
     goes_left: impl FnMut(&T) -> bool,
 ) -> usize {
-    if const { LOOK_AHEAD && pointee::may_point::<T>() && size_of::<T>() == size_of::<usize>() }
+    if const { pointee::may_point::<T>() && (IS_INDIRECT || size_of::<T>() == size_of::<usize>()) }
         && v.len() > pointee::CACHED_LEN
         && pointee::points::<T>()
     {

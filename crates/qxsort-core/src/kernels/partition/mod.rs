@@ -21,21 +21,21 @@ pub(crate) fn partition<T, O: Order<T>>(
     order: &mut O,
 ) -> usize {
     match ties {
-        Side::Right => partition_by::<T, T, true>(v, pivot, &mut |x, pivot| order.less(x, pivot)),
-        Side::Left => partition_by::<T, T, true>(v, pivot, &mut |x, pivot| !order.less(pivot, x)),
+        Side::Right => partition_by::<T, T, false>(v, pivot, &mut |x, pivot| order.less(x, pivot)),
+        Side::Left => partition_by::<T, T, false>(v, pivot, &mut |x, pivot| !order.less(pivot, x)),
     }
 }
 
 /// Moves the elements for which `goes_left(element, pivot)` holds to the left, and counts them.
-/// `LOOK_AHEAD` says that it may well read what the elements point to.
+/// `IS_INDIRECT` says that it is known to read a key that lies behind a pointer.
 #[inline(never)] // Quicksort and its stopper share one copy.
-pub fn partition_by<T, P, const LOOK_AHEAD: bool>(
+pub fn partition_by<T, P, const IS_INDIRECT: bool>(
     v: &mut [T],
     pivot: &P,
     goes_left: &mut impl FnMut(&T, &P) -> bool,
 ) -> usize {
     if const { size_of::<T>() <= MAX_CYCLIC_SIZE } {
-        cyclic::<T, LOOK_AHEAD>(v, |x| goes_left(x, pivot))
+        cyclic::<T, IS_INDIRECT>(v, |x| goes_left(x, pivot))
     } else {
         blockwise(v, |x| goes_left(x, pivot))
     }
