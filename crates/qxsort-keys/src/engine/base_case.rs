@@ -9,7 +9,7 @@ use core::ops::Range;
 use qxsort_core::internal::kernels::{Room, gather, permute_slice};
 
 pub(crate) use super::entries::MAX_LEN;
-use super::entries::{index, order};
+use super::entries::{index, order, prepend_groups};
 use super::reader::Reader;
 
 /// The longest base case of `T`s. If half the longest fits the stack, it is kept to what does.
@@ -53,6 +53,27 @@ impl Ties {
         }
     }
 
+    /// Whether a third of `len` elements tie with their next, in groups that are mostly small.
+    pub(super) fn are_common_and_small(&self, len: usize) -> bool {
+        let count = |of: fn(u64) -> u64| self.links.map(|x| of(x).count_ones()).iter().sum::<u32>();
+        let (links, groups) = (count(|links| links), count(|links| links & !(links << 1)));
+        3 * links as usize >= len && groups >= 3 && links <= 32 * groups
+    }
+
+    /// The place of an element that ties with the next.
+    pub(super) fn first(&self) -> Option<usize> {
+        let word = self.links.iter().position(|&links| links != 0)?;
+        Some(64 * word + self.links[word].trailing_zeros() as usize)
+    }
+
+    /// For each element, how many elements before it do not tie with their next.
+    fn numbers(&self) -> impl Iterator<Item = u64> {
+        (0..MAX_LEN).scan(0, |number, place| {
+            let ends = !self.links[place / 64] >> (place % 64) & 1;
+            Some(replace(number, *number + ends))
+        })
+    }
+
     fn note(&mut self, words: &[u64], entries: &[u32]) {
         self.next = 0;
         for (start, links) in (0..entries.len()).step_by(64).zip(&mut self.links) {
@@ -65,6 +86,8 @@ impl Ties {
 
 /// Sorts 2 to 512 elements by their words at `depth`, stably, and reads each key once. Notes in
 /// `ties` those that may still differ. `words_decide` says that keys which end here do not.
+///
+/// If `ties` has groups already, it sorts within each, and by the words' leading bits only.
 #[inline(never)]
 pub(crate) fn sort<T>(
     v: &mut [T],
@@ -79,9 +102,14 @@ pub(crate) fn sort<T>(
         let mut has_to_move = false;
         Room::with_table(len, |words| {
             let goes_on = keys.read(v, depth, words);
+            let has_groups = ties.first().is_some();
+            if has_groups {
+                prepend_groups(words, ties.numbers());
+                *ties = Ties::new();
+            }
             let order = order(words, entries);
             has_to_move = !order.was_sorted;
-            if order.may_have_ties && (goes_on || !words_decide) {
+            if order.may_have_ties && (goes_on || has_groups || !words_decide) {
                 ties.note(words, entries);
             }
         });

@@ -48,6 +48,15 @@ pub(super) fn order(words: &[u64], entries: &mut [u32]) -> Order {
     Order { was_sorted: false, may_have_ties: packing.sort(words, entries) }
 }
 
+/// Puts the number of its group, which is below [`MAX_LEN`], ahead of each word's leading bits.
+pub(super) fn prepend_groups(words: &mut [u64], groups: impl Iterator<Item = u64>) {
+    let spread = Spread::of(words);
+    for (word, group) in words.iter_mut().zip(groups) {
+        let leading = (*word - spread.least).unbounded_shl(u64::BITS - spread.width());
+        *word = group << (u64::BITS - INDEX_WIDTH) | leading >> INDEX_WIDTH;
+    }
+}
+
 /// Sorts entries whose leading bits tied. Each call leaves at least 12 bits fewer to tell apart.
 fn sort_ties(words: &[u64], entries: &mut [u32]) {
     let word = |entry: u32| words[index(entry)];

@@ -28,6 +28,7 @@ use core::ops::Range;
 
 use qxsort_core::internal::kernels::Stack;
 
+use base_case::Ties;
 use digit::{Digit, MAX_BUCKETS, MIN_BUCKETS};
 use host::Keys;
 use prefix::Prefix;
@@ -180,13 +181,28 @@ impl<'a, T, B: Copy> Part<'a, T, B> {
     fn base_case(&mut self, keys: &mut dyn Keys<T, B>) -> Option<()> {
         let stack = self.stack.with_call(self.v.len())?;
         self.pay(self.v.len(), keys)?;
-        let (mut ties, words_decide) = (base_case::Ties::new(), keys.words_decide());
+        let (mut ties, words_decide) = (Ties::new(), keys.words_decide());
         base_case::sort(self.v, self.depth, &mut ties, words_decide, keys.reader());
+        if self.pays_to_sort_together(&ties, keys) {
+            base_case::sort(self.v, self.depth + 1, &mut ties, words_decide, keys.reader());
+        }
         while let Some(places) = ties.next_group() {
             self.sort_piece(places, 1, stack, keys);
         }
         self.v = &mut [];
         Some(())
+    }
+
+    /// Whether one more base case for all the groups of `ties` is quicker than a step for each, and
+    /// has been paid for. It is if they are many, and if the next word parts the first of them.
+    fn pays_to_sort_together(&mut self, ties: &Ties, keys: &mut dyn Keys<T, B>) -> bool {
+        let (len, mut words) = (self.v.len(), [0; 2]);
+        let Some(first) = ties.first() else { return false };
+        if !ties.are_common_and_small(len) || self.pay(2, keys).is_none() {
+            return false;
+        }
+        keys.reader().read(&self.v[first..first + 2], self.depth + 1, &mut words);
+        words[0] != words[1] && self.pay(len, keys).is_some()
     }
 
     /// Groups the elements by a digit and sorts each bucket, if there is a good digit.
