@@ -10,9 +10,10 @@ use qxsort_keys::with_kernels;
 use crate::budget::Budget;
 use crate::index::Index;
 use crate::mergesort::Mergesort;
+use crate::plan;
 use crate::quicksort::Part;
 use crate::stable::{self, StableMoves, Stably};
-use crate::{plan, words};
+use crate::words::sort_unordered;
 
 /// Fewer indices are a base case of the radix sort, which packs them by itself.
 const MIN_PACKED_LEN: usize = 513;
@@ -89,9 +90,7 @@ fn sort_packed<I: Index, K: Kernels<I>>(
     }
     let stopper = MqmsUndersampled::new();
     let entries = Part::new(v, Budget::new(v.len(), &stopper));
-    with_kernels!(I, entries.v.len(), |mut k| words::sort_unordered(
-        entries, stack, &stopper, &mut k
-    ));
+    with_kernels!(I, entries.v, |mut k| sort_unordered(entries, stack, &stopper, &mut k));
 
     let unpack = |v: &mut [I]| {
         v.iter_mut().for_each(|entry| *entry = I::from_bits(entry.bits() % (1 << index_width)));

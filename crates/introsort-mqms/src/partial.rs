@@ -44,7 +44,7 @@ const SELECTION_COST: u64 = 3;
 /// ```
 #[track_caller]
 pub fn partial_sort<T: Ord, R: RangeBounds<usize>>(v: &mut [T], range: R) {
-    with_kernels!(T, v.len(), |mut kernels| partial_sort_with(v, range, &mut kernels));
+    with_kernels!(T, v, |mut kernels| partial_sort_with(v, range, &mut kernels));
 }
 
 /// As [`partial_sort`], in the order that `compare` defines.

@@ -48,7 +48,7 @@ macro_rules! select_functions {
             k: usize,
         ) -> (&mut [T], &mut T, &mut [T]) {
             $crate::facade::select_and_split(v, k, |v| {
-                qxsort_keys::with_kernels!(T, v.len(), |mut kernels| $select(v, k, &mut kernels));
+                qxsort_keys::with_kernels!(T, v, |mut kernels| $select(v, k, &mut kernels));
             })
         }
 

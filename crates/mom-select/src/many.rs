@@ -28,7 +28,7 @@ use crate::floyd_rivest::{max_comparisons, max_sorted_len, select};
 /// ```
 #[track_caller]
 pub fn select_many<T: Ord>(v: &mut [T], ranks: &[usize]) {
-    with_kernels!(T, v.len(), |mut kernels| select_many_with(v, ranks, &mut kernels));
+    with_kernels!(T, v, |mut kernels| select_many_with(v, ranks, &mut kernels));
 }
 
 /// As [`select_many`], in the order that `compare` defines.

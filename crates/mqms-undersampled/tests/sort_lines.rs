@@ -4,9 +4,11 @@ use std::fs;
 use std::io::Write;
 use std::process::{Child, Command, Output, Stdio};
 
+/// With the whole workspace's features and the tests' profile, the example is mostly built already.
 fn start(arguments: &[&str]) -> Child {
     Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--package", "mqms-undersampled", "--example", "sort_lines", "--"])
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+        .args(["run", "--quiet", "--profile", "test", "--example", "sort_lines", "--"])
         .args(arguments)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())

@@ -14,17 +14,17 @@ use crate::order::KeyOrder;
 
 /// Evaluates `$body` with the best `$kernels`:
 ///
-/// - `T, len`: for `len` elements of a type that is `Ord`;
-/// - `Key T, len`: the same for a type that is a `Key`;
+/// - `T, v`: for a slice of a type that is `Ord`;
+/// - `Key T, v`: the same for a type that is a `Key`;
 /// - `key -> K`: for the order of a function whose results are `Ord`.
 ///
 /// The constants keep the body from being compiled for kernels that the layout rules out.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! with_kernels {
-    (Key $T:ty, $len:expr, |$kernels:pat_param| $body:expr) => {
+    (Key $T:ty, $v:expr, |$kernels:pat_param| $body:expr) => {
         if const { $crate::internal::Choice::<$T>::MAY_BE_VECTOR }
-            && let Some($kernels) = $crate::internal::Choice::<$T>::vectors($len)
+            && let Some($kernels) = $crate::internal::Choice::<$T>::vectors($v)
         {
             $body
         } else {
@@ -32,9 +32,9 @@ macro_rules! with_kernels {
             $body
         }
     };
-    ($T:ty, $len:expr, |$kernels:pat_param| $body:expr) => {
+    ($T:ty, $v:expr, |$kernels:pat_param| $body:expr) => {
         if const { $crate::internal::Choice::<$T>::MAY_BE_VECTOR }
-            && let Some($kernels) = $crate::internal::Choice::<$T>::vectors($len)
+            && let Some($kernels) = $crate::internal::Choice::<$T>::vectors($v)
         {
             $body
         } else if const { $crate::internal::Choice::<$T>::MAY_BE_KNOWN }
@@ -82,14 +82,14 @@ impl<K> Choice<K> {
         known::has_identical_ties::<K>()
     }
 
-    /// The SIMD kernels for `len` elements, if the type, the features and the processor give them.
+    /// The SIMD kernels for `v`, if its elements, the features and the processor give them.
     #[inline(always)]
-    pub fn vectors(len: usize) -> Option<impl Kernels<K> + Copy + Send> {
+    pub fn vectors(v: &[K]) -> Option<impl Kernels<K> + Copy + Send + use<K>> {
         #[cfg(feature = "simd")]
-        let detect = qxsort_simd::Vectorised::detect;
+        let detect = qxsort_simd::Vectorised::for_slice;
         #[cfg(not(feature = "simd"))]
-        let detect = || None::<fn(&K, &K) -> bool>;
-        (len >= MIN_VECTOR_LEN).then(detect)?
+        let detect = |_| None::<fn(&K, &K) -> bool>;
+        if v.len() >= MIN_VECTOR_LEN { detect(v) } else { None }
     }
 
     /// The engine's kernels, if the elements are known keys that this build has no SIMD kernels for.

@@ -7,7 +7,7 @@ macro_rules! sort_on_best_kernels {
     () => {
         #[inline]
         fn sort<T: Ord>(&self, v: &mut [T]) {
-            $crate::with_kernels!(T, v.len(), |mut kernels| self.sort_with(v, &mut kernels));
+            $crate::with_kernels!(T, v, |mut kernels| self.sort_with(v, &mut kernels));
         }
 
         #[inline]
@@ -36,7 +36,7 @@ macro_rules! parallel_functions {
         /// assert!(v.is_sorted());
         /// ```
         pub fn par_sort<T: Ord + Send>(v: &mut [T]) {
-            $crate::with_kernels!(T, v.len(), |kernels| $sort(v, kernels, $pool));
+            $crate::with_kernels!(T, v, |kernels| $sort(v, kernels, $pool));
         }
 
         /// As [`par_sort`], in the order that `compare` defines. No element is ever seen by two

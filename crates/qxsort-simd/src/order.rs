@@ -40,7 +40,7 @@ impl Order {
             Some(Self::Flipped { sign: true, rest: false })
         } else if is!(i32 | i64 | isize) {
             Some(Self::Signed)
-        } else if is!(Total<f32> | Total<f64>) {
+        } else if is!(Total<f32> | Total<f64> | f32 | f64) {
             Some(Self::Float)
         } else if is!(Reverse<u32> | Reverse<u64> | Reverse<usize> | Reverse<char>) {
             Some(Self::Flipped { sign: false, rest: true })
@@ -49,6 +49,12 @@ impl Order {
         } else {
             None
         }
+    }
+
+    /// Whether `T` is a float without a wrapper. Its NaNs are not in this order: they all come last.
+    #[inline]
+    pub(crate) fn excludes_nans<T>() -> bool {
+        [TypeId::of::<f32>(), TypeId::of::<f64>()].contains(&typeid::of::<T>())
     }
 
     /// The bits in which `key` and its rank differ.

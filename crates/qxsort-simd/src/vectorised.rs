@@ -59,6 +59,26 @@ impl<T> Vectorised<T> {
         Backend::widest(Self::on)
     }
 
+    /// As [`detect`](Self::detect), but for `v` alone. It also takes bare floats, if none is a NaN.
+    ///
+    /// ```
+    /// # use qxsort_simd::Vectorised;
+    /// assert_eq!(Vectorised::for_slice(&[0.5_f32]).is_some(), Vectorised::<u32>::detect().is_some());
+    /// assert!(Vectorised::for_slice(&[0.5, -f64::NAN]).is_none());
+    /// ```
+    #[inline]
+    pub fn for_slice(v: &[T]) -> Option<Self> {
+        let is_nan = |key: &T| match size_of::<T>() {
+            4 => f32::from_bits(bits::<T, i32>(key).cast_unsigned()).is_nan(),
+            _ => f64::from_bits(bits::<T, i64>(key).cast_unsigned()).is_nan(),
+        };
+        Order::of::<T>()?;
+        if Order::excludes_nans::<T>() && v.iter().fold(false, |any, key| any | is_nan(key)) {
+            return None;
+        }
+        Backend::widest(|backend| backend.table::<T>().map(Self::from_table))
+    }
+
     /// As [`detect`](Self::detect), but on the given back end or not at all.
     ///
     /// ```
@@ -70,7 +90,7 @@ impl<T> Vectorised<T> {
     /// ```
     #[inline]
     pub fn on(backend: Backend) -> Option<Self> {
-        Order::of::<T>()?;
+        Order::of::<T>().filter(|_| !Order::excludes_nans::<T>())?;
         backend.table::<T>().map(Self::from_table)
     }
 

@@ -67,7 +67,7 @@ impl<T: Key> Steps<T> for Elements {
 
     #[inline]
     fn run(self, v: &mut [T], action: impl Action) {
-        with_kernels!(Key T, v.len(), |mut kernels| action.run(v, &mut kernels));
+        with_kernels!(Key T, v, |mut kernels| action.run(v, &mut kernels));
     }
 
     #[cfg(feature = "rayon")]
@@ -78,7 +78,7 @@ impl<T: Key> Steps<T> for Elements {
     {
         use crate::actions::par_sort;
 
-        with_kernels!(Key T, v.len(), |kernels| par_sort::<T, IS_STABLE>(v, kernels));
+        with_kernels!(Key T, v, |kernels| par_sort::<T, IS_STABLE>(v, kernels));
     }
 }
 

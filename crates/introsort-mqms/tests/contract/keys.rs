@@ -9,12 +9,23 @@ use qxsort_testkit::contract::Sort;
 use qxsort_testkit::contract::keys::{SKEWS, check, skewed};
 
 #[test]
-fn digits_ask_for_each_key_only_a_few_times() {
+fn the_radix_sort_asks_for_each_key_only_a_few_times() {
     let keys = skewed(SKEWS[0], 1 << 16);
     for (len, most) in [(200, 1.3), (1 << 16, 3.1)] {
         let calls = check::<0, _>(&Sort::new(Introsort::new()), &keys[..len]).calls;
         assert!(calls as f64 <= most * len as f64, "{calls} calls for {len}");
     }
+}
+
+#[test]
+fn small_groups_of_ties_are_sorted_together_unless_they_are_equal() {
+    let bits = skewed(SKEWS[0], 400);
+    let calls_for_each = |second: fn(u64) -> u64| {
+        let keys = Vec::from_iter(bits.iter().map(|&bits| (bits % 100, second(bits))));
+        check::<0, _>(&Sort::new(Introsort::new()), &keys).calls as f64 / 400.0
+    };
+    let calls = [calls_for_each(|bits| bits), calls_for_each(|bits| bits % 100)];
+    assert!(calls[0] <= 2.2 && calls[1] <= 2.7, "{calls:?}");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use qxsort::{OrderBy, Total};
+use qxsort::{NanLast, OrderBy, Total};
 use qxsort_testkit::Shape;
 
 use crate::common::action::Action;
@@ -56,6 +56,15 @@ fn floats_keep_their_bit_patterns() {
     expected.retain(|x| !x.is_nan());
     expected.extend(input.iter().filter(|x| x.is_nan()));
     assert_eq!(bits(&v), bits(&expected));
+
+    // Without NaNs they can take the SIMD kernels, but not with a single one.
+    for last in [f64::MIN, -f64::NAN] {
+        let mut v = Vec::from_iter(input.iter().copied().filter(|x| !x.is_nan()).chain([last]));
+        let mut expected = v.clone();
+        v.ordered().sort();
+        expected.sort_by_key(|&x| NanLast(x));
+        assert_eq!(bits(&v), bits(&expected));
+    }
 }
 
 #[test]

@@ -84,7 +84,15 @@ fn numbers() -> Vec<Row> {
     let hits = |name| Pair::digesting(name, random(scored), |x| hash((x.0.to_bits(), x.1)));
     let compare = |a: &(f32, u32), b: &(f32, u32)| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1));
     let is_done = move |v: &[_]| v.is_sorted_by(|a, b| compare(a, b).is_le());
+    let floats = |name, value: fn(u64) -> f64| {
+        let (pair, key) =
+            (Pair::digesting(name, random(value), |x| x.to_bits()), |x: &_| Total(*x));
+        let is_done = move |v: &[f64]| v.is_sorted_by_key(key);
+        pair.stable(|v| v.ordered().sort(), move |v| v.sort_by_key(key), is_done)
+    };
     rows![
+        floats("f64, stable", float),
+        floats("f64 with NaNs, stable", |bits| if bits % 100 > 0 { float(bits) } else { f64::NAN }),
         by_key("16 bytes, keys skewed", |bits| bits >> (bits % 64)),
         by_key("16 bytes, keys in 100 clusters", |bits| hash(bits % 100) ^ bits >> 44),
         by_key("16 bytes, keys against the digits", |bits| bits & 0x8080_8080_8080_8083),
@@ -121,6 +129,7 @@ fn compounds() -> Vec<Row> {
         ordered("32-byte hashes", random(digest_of::<32>)),
         ordered("a newtype of u64", random(Id)),
         ordered("three fields, 1024 values in the first", random(Entry::new)),
+        ordered("two u64, n / 4 distinct", out_of(|len| len / 4, |bits| (bits, hash(bits)))),
         ordered("IP addresses, a quarter of them v6", random(address)),
         ordered("an enum with fields", random(Event::new)),
     ]
