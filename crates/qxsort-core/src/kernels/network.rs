@@ -60,8 +60,10 @@ fn merge_halves<T, O: Order<T>, const N: usize>(v: &mut [T], order: &mut O) {
     order_pairs!(v[N], order: 1 2, 3 4, 5 6, 7 8, 9 10, 11 12, 13 14);
 }
 
-/// Swaps two elements if they are out of order, without a branch.
-#[inline]
+/// Swaps two elements if they are out of order, without a branch. On a microcontroller a call for
+/// each saves 2 KiB of flash.
+#[cfg_attr(all(target_os = "none", not(target_pointer_width = "64")), inline(never))]
+#[cfg_attr(any(not(target_os = "none"), target_pointer_width = "64"), inline)]
 fn exchange<T, O: Order<T>>(v: &mut [T], low: usize, high: usize, order: &mut O) {
     let crossed = opaque::<T>(order.less(&v[high], &v[low])) != 0;
     // Choosing between floats compiles to a branch, and between tuples to a choice for each field.

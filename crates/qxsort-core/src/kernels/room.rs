@@ -63,7 +63,8 @@ const fn padding<T>() -> usize {
 fn with_bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
     assert!(bytes <= MAX_ROOM_BYTES);
     match bytes {
-        0..=512 => in_frame::<512>(work),
+        0..=128 => in_frame::<128>(work),
+        129..=512 => in_frame::<512>(work),
         513..=2112 => in_frame::<2112>(work),
         2113..=6144 => in_frame::<6144>(work),
         6145..=8192 => in_frame::<8192>(work),

@@ -69,13 +69,13 @@ pub(super) fn merge<T, O: Order<T>>(v: &mut [T], mid: usize, order: &mut O) {
 unsafe fn merge_with<T>(v: &mut [T], mid: usize, fill: Fill<'_>) {
     assert!(size_of::<T>() != 0 && mid <= v.len() && v.len() <= max_len::<T>());
     let page_len = Room::len::<T>() / SPARE_PAGES;
-    let fits = !IS_PAGED || v.len() <= Room::len::<T>();
+    let fits = v.len() <= Room::len::<T>();
     let (len, mid, start) = (size_of_val(v), mid * size_of::<T>(), v.as_mut_ptr().cast::<u8>());
     Room::with::<T>(if fits { v.len() } else { SPARE_PAGES * page_len }, |room| {
         let spares = room.as_mut_ptr().cast::<u8>();
         // SAFETY: The room is apart from `v`, and holds all of it or else the spare pages.
         unsafe {
-            if fits {
+            if !IS_PAGED || fits {
                 fill([start..start.add(mid), start.add(mid)..start.add(len)], spares, len);
                 ptr::copy_nonoverlapping(spares, start, len);
             } else {
