@@ -132,6 +132,18 @@ fn an_interrupted_run_keeps_earlier_results_and_resumes() {
 }
 
 #[test]
+fn the_manual_has_only_known_blocks_and_one_for_each_default_experiment() {
+    let out = tempdir().unwrap();
+    bench(out.path(), "theory-alpha").unwrap();
+    let (page, plan) = (read(out.path(), "benchmarks.md"), bench(out.path(), "--dry-run").unwrap());
+    for name in plan.lines().skip(2).map(|line| line.split_once(": ").unwrap().0) {
+        assert!(page.contains(&format!("<!-- generated: {name} -->")), "{name}");
+    }
+    fs::copy("../README.md", out.path().join("benchmarks.md")).unwrap();
+    bench(out.path(), "--redraw").unwrap();
+}
+
+#[test]
 fn a_page_of_ones_own_tells_only_of_that_run() {
     let out = tempdir().unwrap();
     bench(out.path(), "overview --quick --sizes 8").unwrap();

@@ -95,21 +95,3 @@ fn machines(results: &Results) -> String {
     let list = machines.unique().map(|machine| format!("- {machine}")).join("\n");
     if list.is_empty() { "Nothing is measured yet.".into() } else { list }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::page::BEGIN;
-    use super::*;
-
-    #[test]
-    fn the_manual_has_only_known_blocks_and_one_for_each_default_experiment() {
-        let pages = pages(&Store::new(checkout::root().join("docs"))).unwrap();
-        for (_, text) in &pages {
-            page::fill(text, |name| block(name, &Results::new(), true)).unwrap();
-        }
-        for Experiment { name, .. } in ALL.iter().filter(|experiment| !experiment.is_on_request) {
-            let block = format!("{BEGIN}{name} -->");
-            assert!(pages.iter().any(|(_, text)| text.contains(&block)), "{name}");
-        }
-    }
-}

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result};
 
-pub(crate) const BEGIN: &str = "<!-- generated: ";
+const BEGIN: &str = "<!-- generated: ";
 const END: &str = "<!-- end -->";
 
 /// These lines enclose prose that is true only of the results in the checkout.
