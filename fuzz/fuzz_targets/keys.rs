@@ -25,7 +25,7 @@ struct ByKey {
 }
 
 impl ByKey {
-    /// A number that is ordered as `key` is, with gaps that are hard on digits.
+    /// A number that is ordered as `key` is, with gaps that are hard on radix passes.
     fn spread(&self, key: u16) -> u64 {
         let ([high, low], shift) = (key.to_be_bytes().map(u64::from), self.shifts[0] % 25);
         high << (shift + 8 + self.shifts[1] % 25) | low << shift

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use arbitrary::Arbitrary;
 use mom_select::median_of_medians::{self, MedianOfMedians};
-use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::internal::kernels::Side;
+use qxsort_core::internal::runs::merge_in_place;
 use qxsort_core::{PivotRule, QuickMergesort};
 use qxsort_fuzz::{Compare, Element, Job, Keys, Trial};
 

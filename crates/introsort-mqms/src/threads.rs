@@ -10,7 +10,7 @@ use qxsort_core::internal::kernels::{Parallel, Pool, Stack};
 use qxsort_core::{Kernels, Sorter};
 
 /// Parts stay whole once there are this many for each thread. That is enough to even out the load,
-/// and leaves them long enough for digits to pay.
+/// and leaves them long enough for radix passes to pay.
 const PARTS_PER_THREAD: usize = 16;
 
 /// Sorts `v` on `pool`, and leaves to `stopper` whatever part overspends.

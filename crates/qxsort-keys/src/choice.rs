@@ -1,13 +1,11 @@
 //! Which kernels a type or a key gets.
 
-use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use qxsort_core::Kernels;
 use qxsort_core::internal::kernels::ByKey;
 
 use crate::engine::packed::MIN_VECTOR_LEN;
-use crate::key::{Key, KeyWriter};
 use crate::keyed::Keyed;
 use crate::known::{self, KnownElements, KnownKeys};
 use crate::order::KeyOrder;
@@ -28,7 +26,7 @@ macro_rules! with_kernels {
         {
             $body
         } else {
-            let $kernels = $crate::internal::Choice::<$T>::keys();
+            let $kernels = $crate::internal::Keyed($crate::internal::Elements);
             $body
         }
     };
@@ -116,15 +114,6 @@ impl<K> Choice<K> {
         KnownElements
     }
 
-    /// The engine's kernels, for elements that are keys.
-    #[inline(always)]
-    pub fn keys() -> impl Kernels<K> + Copy + Send
-    where
-        K: Key,
-    {
-        Keyed(Elements)
-    }
-
     /// The engine's kernels, for a function whose results [are known](Self::is_known).
     #[inline(always)]
     pub fn known_keys<F>(key: F) -> Keyed<KnownKeys<F>> {
@@ -135,24 +124,5 @@ impl<K> Choice<K> {
     #[inline(always)]
     pub fn compared_keys<F>(key: F) -> ByKey<F> {
         ByKey(key)
-    }
-}
-
-/// The order of elements that are keys.
-#[derive(Clone, Copy)]
-struct Elements;
-
-impl<T: Key> KeyOrder<T> for Elements {
-    const MAX_BITS: usize = T::MAX_BITS;
-    const IS_OWN_ORDER: bool = true;
-
-    #[inline(always)]
-    fn write(&mut self, element: &T, out: &mut KeyWriter<'_>) {
-        element.write_key(out);
-    }
-
-    #[inline(always)]
-    fn compare(&mut self, a: &T, b: &T) -> Ordering {
-        a.compare_key(b)
     }
 }

@@ -23,5 +23,5 @@ pub mod internal {
     pub use crate::choice::Choice;
     pub use crate::engine::host::Host;
     pub use crate::keyed::Keyed;
-    pub use crate::order::KeyOrder;
+    pub use crate::order::{Elements, KeyOrder};
 }

@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::key::KeyWriter;
+use crate::key::{Key, KeyWriter};
 
 /// An order on `T` that is given by one or more keys, and perhaps by a comparator for their ties.
 /// `Keyed` makes kernels of it.
@@ -23,4 +23,23 @@ pub trait KeyOrder<T> {
 
     /// Compares two elements. Calls each key function twice at most, and each comparator once.
     fn compare(&mut self, a: &T, b: &T) -> Ordering;
+}
+
+/// The order of elements that are keys.
+#[derive(Clone, Copy)]
+pub struct Elements;
+
+impl<T: Key> KeyOrder<T> for Elements {
+    const MAX_BITS: usize = T::MAX_BITS;
+    const IS_OWN_ORDER: bool = true;
+
+    #[inline(always)]
+    fn write(&mut self, element: &T, out: &mut KeyWriter<'_>) {
+        element.write_key(out);
+    }
+
+    #[inline(always)]
+    fn compare(&mut self, a: &T, b: &T) -> Ordering {
+        a.compare_key(b)
+    }
 }

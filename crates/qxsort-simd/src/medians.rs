@@ -50,13 +50,13 @@ fn medians_in<V: Vector, const ROWS: usize>(
     padding: V,
     order: Order,
 ) {
-    let mut ranks = [padding; ROWS];
+    let mut ordinals = [padding; ROWS];
     unroll!(for row in 0..ROWS => {
-        ranks[row] = order.flip_lanes(padding.read(&rows[row][columns.clone()]));
+        ordinals[row] = order.flip_lanes(padding.read(&rows[row][columns.clone()]));
     });
-    median_to_front(&mut ranks);
+    median_to_front(&mut ordinals);
     unroll!(for row in 0..ROWS => {
-        order.flip_lanes(ranks[row]).write(&mut rows[row][columns.clone()]);
+        order.flip_lanes(ordinals[row]).write(&mut rows[row][columns.clone()]);
     });
 }
 

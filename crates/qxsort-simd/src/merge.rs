@@ -110,7 +110,7 @@ fn swap_rest<'a, L>(left: &mut [L], right: &mut [L], out: &'a mut [L]) -> &'a mu
     if left.is_empty() || right.is_empty() { &mut [] } else { out }
 }
 
-/// The ranks of the least half of two sorted blocks, in bitonic order, and how many `left` gave.
+/// The ordinals of the least half of two sorted blocks, in bitonic order, and how many `left` gave.
 ///
 /// # Safety
 ///

@@ -10,8 +10,8 @@ use crate::vector::Vector;
 
 /// How the bits of a key are ordered.
 ///
-/// Flipping some bits of a key gives its *rank*, which is ordered as a signed integer, and the
-/// same flip turns a rank back into its key. So the kernels need only signed comparisons. And
+/// Flipping some bits of a key gives its *ordinal*, which is ordered as a signed integer, and the
+/// same flip turns an ordinal back into its key. So the kernels need only signed comparisons. And
 /// since keys that tie have the same bits, it never matters which of them a kernel keeps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Order {
@@ -57,7 +57,7 @@ impl Order {
         [TypeId::of::<f32>(), TypeId::of::<f64>()].contains(&typeid::of::<T>())
     }
 
-    /// The bits in which `key` and its rank differ.
+    /// The bits in which `key` and its ordinal differ.
     #[inline]
     pub(crate) fn flipped_bits<L: Lane>(self, key: L) -> L {
         match self {
@@ -69,7 +69,7 @@ impl Order {
         }
     }
 
-    /// Turns a key into its rank, or a rank into its key.
+    /// Turns a key into its ordinal, or an ordinal into its key.
     #[inline]
     pub(crate) fn flip<L: Lane>(self, key: L) -> L {
         key ^ self.flipped_bits(key)

@@ -23,7 +23,7 @@ const _: () = assert!(MAX_ROWS * 4 >= 64 && MAX_ROWS >= merge::BLOCK_ROWS);
 /// copy   |     whole vectors     |padding| end |   padding   |
 /// ```
 ///
-/// The padding is the greatest rank. It ends behind every key, except those with the same bits.
+/// The padding is the greatest ordinal. It ends behind every key, except those with the same bits.
 ///
 /// # Safety
 ///
@@ -57,13 +57,13 @@ pub(crate) unsafe fn sort<V: Vector>(v: &mut [V::Lane], order: Order) {
     network::sort(rows);
     // The whole vectors come second, and replace the padding in the overlap.
     order.flip_lanes(rows[whole_rows].rotate(V::LANES - overlap)).write(&mut v[last_start..]);
-    for (ranks, keys) in rows.iter().zip(v[..whole_len].chunks_exact_mut(V::LANES)) {
-        order.flip_lanes(*ranks).write(keys);
+    for (ordinals, keys) in rows.iter().zip(v[..whole_len].chunks_exact_mut(V::LANES)) {
+        order.flip_lanes(*ordinals).write(keys);
     }
 }
 
-/// Replaces the first `count` lanes, at most all, with the greatest rank.
+/// Replaces the first `count` lanes, at most all, with the greatest ordinal.
 #[cfg_attr(not(unoptimised), inline(always))]
-fn pad_front<V: Vector>(ranks: V, count: usize) -> V {
-    ranks.min_max(ranks.read(&V::Lane::STEP[16 - count..][..V::LANES])).1
+fn pad_front<V: Vector>(ordinals: V, count: usize) -> V {
+    ordinals.min_max(ordinals.read(&V::Lane::STEP[16 - count..][..V::LANES])).1
 }

@@ -3,9 +3,10 @@
 use core::cmp::Ordering;
 
 use qxsort_keys::Key;
+use qxsort_keys::internal::Elements;
 
 use crate::ordered::Ordered;
-use crate::steps::{ByRef, ByValue, Elements, With};
+use crate::steps::{ByRef, ByValue, With};
 
 mod sealed {
     pub trait Sealed {}

@@ -3,14 +3,10 @@
 use core::cmp::Ordering;
 
 use qxsort_core::internal::api::as_reversed;
-use qxsort_keys::internal::{Choice, KeyOrder};
+use qxsort_keys::internal::{Choice, Elements, KeyOrder};
 use qxsort_keys::{Key, KeyWriter, with_kernels};
 
 use crate::order::{Action, Steps};
-
-/// By the elements themselves.
-#[derive(Clone, Copy)]
-pub struct Elements;
 
 /// By the elements themselves, the greatest first. Unlike [`Descending`], it keeps the kernels that
 /// plain numbers have.
@@ -36,20 +32,6 @@ pub struct Descending<S>(pub(crate) S);
 /// Some steps, and one more for their ties.
 #[derive(Clone, Copy)]
 pub struct Then<A, B>(pub(crate) A, pub(crate) B);
-
-impl<T: Key> KeyOrder<T> for Elements {
-    const MAX_BITS: usize = T::MAX_BITS;
-
-    #[inline(always)]
-    fn write(&mut self, element: &T, out: &mut KeyWriter<'_>) {
-        element.write_key(out);
-    }
-
-    #[inline(always)]
-    fn compare(&mut self, a: &T, b: &T) -> Ordering {
-        a.compare_key(b)
-    }
-}
 
 impl<T: Key> Steps<T> for Elements {
     type Descending = ElementsDescending;

@@ -46,7 +46,7 @@ fn a_short_table_among_long_ones_is_no_cliff() {
 
 #[test]
 fn large_elements_in_order_skip_their_passes() {
-    // Records of 160 bytes are not mended. A sorted part of them still costs just one scan.
+    // Records of 160 bytes are not repaired. A sorted part of them still costs just one scan.
     let mut v: Vec<Record<39>> = Shape::NearlySorted.generate(2000, 1);
     let calls = count_comparisons(|compare| introsort_mqms::sort_by(&mut v, compare));
     assert!(v.is_sorted() && calls <= 14_000, "{calls}");

@@ -62,7 +62,7 @@ pub fn check<const WORDS: usize, K: Ord + Copy + Debug + 'static>(
     outcome
 }
 
-/// Keys that are hard on digits and on the packing of a leaf, from random bits.
+/// Keys that are hard on radix passes and on their base case, from random bits.
 pub const SKEWS: [fn(u64) -> u64; 7] = [
     |bits| bits,
     |bits| bits >> (bits % 64),
