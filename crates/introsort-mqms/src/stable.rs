@@ -23,6 +23,13 @@ const MAX_MERGED_LEN: usize = 3 << 10;
 /// The pairs of neighbours that are compared to find out.
 const TIE_PROBES: usize = 24;
 
+/// Mergesort's base case beats a further partition on random keys, but gains nothing from order or
+/// ties. So this many pairs of neighbours are compared first.
+const GLANCE: usize = 12;
+
+/// Random keys have so many descents among those pairs 14 times in 15, and two values seldom do.
+const MIN_RANDOM_DESCENTS: usize = 5;
+
 /// Ways to split a slice that keep the order within each part.
 pub trait StableMoves<T>: Sized {
     /// Moves the elements for which `goes_left(element, pivot)` holds to the left, in one call for
@@ -92,6 +99,12 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
             }
             budget = budget.after(2 * TIE_PROBES as u64, len);
         }
+        if len <= kernels.leaf_len() && !*has_ties && budget.spare(len) >= GLANCE as u64 {
+            if starts_at_random(v, kernels) {
+                return kernels.sort_leaf(v);
+            }
+            budget = budget.after(GLANCE as u64, len);
+        }
         let Some(rest) = finish_or_pay(v, budget, *has_ties, &Mergesort, kernels) else { return };
         budget = rest;
         let place = choose_pivot(v, None, kernels);
@@ -116,6 +129,12 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
     } else {
         kernels.sort_small(v);
     }
+}
+
+/// Whether the first few pairs of neighbours descend about as often as random keys do.
+fn starts_at_random<T>(v: &[T], kernels: &mut impl Kernels<T>) -> bool {
+    let descents = v[..=GLANCE].windows(2).map(|x| usize::from(kernels.is_less(&x[1], &x[0])));
+    descents.sum::<usize>() >= MIN_RANDOM_DESCENTS
 }
 
 /// Whether two of the first few pairs of neighbours tie.
