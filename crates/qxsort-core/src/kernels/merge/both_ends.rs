@@ -85,6 +85,12 @@ pub(super) unsafe fn copy_least<T, O: Order<T>>(
     unsafe {
         if const { size_of::<T>() <= MAX_SEARCHED_SIZE } {
             let share = share_of_left(left, right, count, order);
+            if pointee::points::<T>() {
+                // The next page starts with a search and at its far end, where no step looks ahead.
+                for (run, taken) in [(&*left, share), (&*right, count - share)] {
+                    run[taken..].iter().take(taken).for_each(pointee::prefetch);
+                }
+            }
             start(&mut left[..share], &mut right[..count - share]).complete(order);
             share
         } else {
