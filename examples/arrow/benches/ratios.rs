@@ -29,7 +29,7 @@ const ALL: u64 = u64::MAX;
 type Column = (DataType, u64, f64);
 
 /// The name, columns and limit of each table. Every second column descends.
-const TABLES: [(&str, &[Column], Option<usize>); 12] = [
+const TABLES: [(&str, &[Column], Option<usize>); 14] = [
     ("i32", &[(Int32, ALL, 0.0)], None),
     ("i64?", &[(Int64, ALL, 0.1)], None),
     ("i64 of 100", &[(Int64, 100, 0.0)], None),
@@ -42,6 +42,8 @@ const TABLES: [(&str, &[Column], Option<usize>); 12] = [
     ("string of 100, f64?", &[(Utf8, 100, 0.0), (Float64, ALL, 0.1)], None),
     ("bool, i32 of 30, i64", &[(Boolean, ALL, 0.0), (Int32, 30, 0.0), (Int64, ALL, 0.0)], None),
     ("i32? of 100, i64; 100 rows", &[(Int32, 100, 0.1), (Int64, ALL, 0.0)], Some(100)),
+    ("i32 of 100, i64; 100 rows", &[(Int32, 100, 0.0), (Int64, ALL, 0.0)], Some(100)),
+    ("string, f64?; 100 rows", &[(Utf8, ALL, 0.0), (Float64, ALL, 0.1)], Some(100)),
 ];
 
 fn main() {

@@ -13,6 +13,7 @@
 
 #![forbid(unsafe_code)]
 
+use std::cmp::Ordering;
 use std::mem::take;
 use std::ops::Range;
 
@@ -25,6 +26,9 @@ use arrow_array::{ArrayAccessor, ArrowPrimitiveType, UInt32Array};
 use arrow_ord::sort::SortColumn;
 use arrow_schema::{ArrowError, DataType};
 use qxsort::{Key, OrderBy, Total};
+
+/// If the limit leaves only one row in this many, most rows are dropped before the sort.
+const MIN_FILTERED_SHARE: usize = 16;
 
 /// The indices of the first `limit` rows in the order of `columns`, or of all rows. It has the
 /// arguments of [`arrow_ord::sort::lexsort_to_indices`], and its result but for the order of ties.
@@ -101,14 +105,17 @@ impl Pass<'_> {
     }
 
     /// Sorts by the first eight bytes as a number, so that most strings are fetched only once.
+    /// Under a low limit they are anyway.
     fn by_strings<'s>(&mut self, strings: impl ArrayAccessor<Item = &'s str> + Copy) {
-        let is_last = take(&mut self.is_last);
-        self.by_values(strings, |string| {
-            let bytes = string.as_bytes();
-            let padded = || std::array::from_fn(|i| bytes.get(i).copied().unwrap_or(0));
-            i64::from_be_bytes(bytes.first_chunk().copied().unwrap_or_else(padded)) ^ i64::MIN
-        });
-        self.is_last = is_last;
+        if self.limit > self.rows.len() / MIN_FILTERED_SHARE {
+            let is_last = take(&mut self.is_last);
+            self.by_values(strings, |string| {
+                let bytes = string.as_bytes();
+                let padded = || std::array::from_fn(|i| bytes.get(i).copied().unwrap_or(0));
+                i64::from_be_bytes(bytes.first_chunk().copied().unwrap_or_else(padded)) ^ i64::MIN
+            });
+            self.is_last = is_last;
+        }
         self.by_values(strings, |string| string);
     }
 
@@ -119,28 +126,33 @@ impl Pass<'_> {
     ) {
         let options = self.column.options.unwrap_or_default();
         let with_key = |&row: &u32| (key(values.value(row as usize)), row);
-        let (mut pairs, mut null_rows) = (Vec::new(), Vec::new());
-        for group in take(self.ties) {
-            pairs.clear();
-            null_rows.clear();
-            let rows = self.rows[group.clone()].iter();
-            match values.nulls() {
-                None => pairs.extend(rows.map(with_key)),
-                Some(nulls) => {
-                    pairs.reserve(group.len());
-                    rows.for_each(|row| match nulls.is_valid(*row as usize) {
-                        true => pairs.push(with_key(row)),
-                        false => null_rows.push(*row),
-                    });
-                }
+        let mut pairs = Vec::new();
+        for mut group in take(self.ties) {
+            if let Some(nulls) = values.nulls() {
+                let goes_first = |row: u32| nulls.is_null(row as usize) == options.nulls_first;
+                let mid = group.start + partition(&mut self.rows[group.clone()], goes_first);
+                let (first, last) = (group.start..mid, mid..group.end);
+                let null_rows;
+                (null_rows, group) =
+                    if options.nulls_first { (first, last) } else { (last, first) };
+                self.note_ties(null_rows.start, null_rows.len());
             }
-            let (start, nulls_start) = match options.nulls_first {
-                true => (group.start + null_rows.len(), group.start),
-                false => (group.start, group.start + pairs.len()),
-            };
-            self.rows[nulls_start..][..null_rows.len()].copy_from_slice(&null_rows);
-            self.note_ties(nulls_start, null_rows.len());
-            self.sort_pairs(&mut pairs, start, options.descending);
+            let rows = &self.rows[group.clone()];
+            let wanted = rows.len().min(self.limit.saturating_sub(group.start));
+            pairs.clear();
+            if wanted > rows.len() / MIN_FILTERED_SHARE {
+                pairs.extend(rows.iter().map(with_key));
+            } else if let Some(share) = rows.len().checked_div(wanted) {
+                // A key is beyond the limit if `wanted` keys of a sample come before it.
+                pairs.extend(rows.iter().step_by(share.isqrt()).map(with_key));
+                let rank = if options.descending { pairs.len() - wanted } else { wanted - 1 };
+                let bound = pairs.order_by(|pair| pair.0).select_nth(rank).1.0;
+                let beyond = if options.descending { Ordering::Less } else { Ordering::Greater };
+                pairs.clear();
+                let is_within = |pair: &(K, u32)| pair.0.compare_key(&bound) != beyond;
+                pairs.extend(rows.iter().map(with_key).filter(is_within));
+            }
+            self.sort_pairs(&mut pairs, group.start, options.descending);
         }
     }
 
@@ -182,4 +194,13 @@ impl Pass<'_> {
             self.ties.push(start..start + len);
         }
     }
+}
+
+/// Moves the rows that go first to the front, without a branch, and counts them.
+fn partition(rows: &mut [u32], goes_first: impl Fn(u32) -> bool) -> usize {
+    (0..rows.len()).fold(0, |count, place| {
+        let step = usize::from(goes_first(rows[place]));
+        rows.swap(count, place);
+        count + step
+    })
 }

@@ -51,7 +51,9 @@ fn random_tables() {
             SortColumn { options: column.options.filter(|_| rng.random_ratio(4, 5)), ..column }
         }));
         let some = rng.random_range(0..=len);
-        for limit in [None, Some(0), Some(1), Some(some), Some(len + 1), Some(usize::MAX)] {
+        for limit in
+            [0, 1, some / 20, some, len + 1, usize::MAX].map(Some).into_iter().chain([None])
+        {
             check(&columns, limit, &format!("seed {seed}"));
         }
     }
