@@ -4,6 +4,7 @@
 //! partition, and the stopper is mergesort.
 
 use core::marker::PhantomData;
+use core::ops::RangeInclusive;
 
 use qxsort_core::internal::kernels::{Stack, choose_pivot};
 use qxsort_core::internal::runs::Short;
@@ -27,8 +28,8 @@ const TIE_PROBES: usize = 24;
 /// ties. So this many pairs of neighbours are compared first.
 const GLANCE: usize = 12;
 
-/// Random keys have so many descents among those pairs 14 times in 15, and two values seldom do.
-const MIN_RANDOM_DESCENTS: usize = 5;
+/// Random keys have so many descents among those pairs 12 times in 13, and two values seldom do.
+const RANDOM_DESCENTS: RangeInclusive<usize> = 5..=8;
 
 /// Ways to split a slice that keep the order within each part.
 pub trait StableMoves<T>: Sized {
@@ -134,7 +135,7 @@ fn quicksort<T, K: Kernels<T>, M: StableMoves<T>>(
 /// Whether the first few pairs of neighbours descend about as often as random keys do.
 fn starts_at_random<T>(v: &[T], kernels: &mut impl Kernels<T>) -> bool {
     let descents = v[..=GLANCE].windows(2).map(|x| usize::from(kernels.is_less(&x[1], &x[0])));
-    descents.sum::<usize>() >= MIN_RANDOM_DESCENTS
+    RANDOM_DESCENTS.contains(&descents.sum())
 }
 
 /// Whether two of the first few pairs of neighbours tie.

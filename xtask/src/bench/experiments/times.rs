@@ -11,6 +11,7 @@ pub(super) const VARIANT_TIMES: Experiment = Experiment {
     name: "variants",
     title: "Time of the variants on 32-bit integers, on average and in the simulated worst case",
     sizes: UP_TO_22,
+    seeds: 9,
     paper_sizes: Some(10..=28),
     jobs: |plan| {
         by_size::<u32>(plan, "u32", Shape::Permutation, 22.0, |_| {
@@ -43,6 +44,7 @@ pub(super) const INTEGERS: Experiment = Experiment {
     name: "integers",
     title: "All algorithms on 32-bit integers",
     sizes: &[10, 13, 16, 19, 22],
+    seeds: 7,
     paper_sizes: Some(10..=28),
     jobs: |plan| all_algorithms::<u32>(plan, "u32", 63.0),
     skipped: missing_libstdcxx,
