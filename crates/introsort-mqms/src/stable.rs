@@ -28,7 +28,7 @@ const TIE_PROBES: usize = 24;
 /// ties. So this many pairs of neighbours are compared first.
 const GLANCE: usize = 12;
 
-/// Random keys have so many descents among those pairs 12 times in 13, and two values seldom do.
+/// Random keys have so many descents among those pairs 11 times in 12, and two values seldom do.
 const RANDOM_DESCENTS: RangeInclusive<usize> = 5..=8;
 
 /// Ways to split a slice that keep the order within each part.
