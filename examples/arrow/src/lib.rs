@@ -105,7 +105,7 @@ impl Pass<'_> {
     }
 
     /// Sorts by the first eight bytes as a number, so that most strings are fetched only once.
-    /// Under a low limit they are anyway.
+    /// A low limit skips that step: it drops most strings after one comparison.
     fn by_strings<'s>(&mut self, strings: impl ArrayAccessor<Item = &'s str> + Copy) {
         if self.limit > self.rows.len() / MIN_FILTERED_SHARE {
             let is_last = take(&mut self.is_last);
@@ -127,16 +127,11 @@ impl Pass<'_> {
         let options = self.column.options.unwrap_or_default();
         let with_key = |&row: &u32| (key(values.value(row as usize)), row);
         let mut pairs = Vec::new();
-        for mut group in take(self.ties) {
-            if let Some(nulls) = values.nulls() {
-                let goes_first = |row: u32| nulls.is_null(row as usize) == options.nulls_first;
-                let mid = group.start + partition(&mut self.rows[group.clone()], goes_first);
-                let (first, last) = (group.start..mid, mid..group.end);
-                let null_rows;
-                (null_rows, group) =
-                    if options.nulls_first { (first, last) } else { (last, first) };
-                self.note_ties(null_rows.start, null_rows.len());
-            }
+        for group in take(self.ties) {
+            let group = match values.nulls() {
+                Some(nulls) => self.set_nulls_aside(group, |row| nulls.is_null(row as usize)),
+                None => group,
+            };
             let rows = &self.rows[group.clone()];
             let wanted = rows.len().min(self.limit.saturating_sub(group.start));
             pairs.clear();
@@ -152,18 +147,33 @@ impl Pass<'_> {
                 let is_within = |pair: &(K, u32)| pair.0.compare_key(&bound) != beyond;
                 pairs.extend(rows.iter().map(with_key).filter(is_within));
             }
-            self.sort_pairs(&mut pairs, group.start, options.descending);
+            self.sort_pairs(&mut pairs, wanted, group.start, options.descending);
         }
     }
 
-    /// Sorts rows with their keys, as far as the limit reaches, and stores them from `start` on.
+    /// Moves the null rows of `group` to their end of it, as ties. Returns where the others are.
+    fn set_nulls_aside(
+        &mut self,
+        group: Range<usize>,
+        is_null: impl Fn(u32) -> bool,
+    ) -> Range<usize> {
+        let nulls_first = self.column.options.unwrap_or_default().nulls_first;
+        let goes_first = |row| is_null(row) == nulls_first;
+        let mid = group.start + partition(&mut self.rows[group.clone()], goes_first);
+        let (first, last) = (group.start..mid, mid..group.end);
+        let (nulls, others) = if nulls_first { (first, last) } else { (last, first) };
+        self.note_ties(nulls.start, nulls.len());
+        others
+    }
+
+    /// Sorts the first `wanted` rows by their keys, and stores them from `start` on.
     fn sort_pairs<K: Key + Copy + Eq>(
         &mut self,
         pairs: &mut [(K, u32)],
+        wanted: usize,
         mut start: usize,
         is_descending: bool,
     ) {
-        let wanted = pairs.len().min(self.limit.saturating_sub(start));
         let order = pairs.order_by(|pair| pair.0);
         match is_descending {
             true => order.descending().partial_sort(..wanted),
