@@ -73,10 +73,11 @@ impl<T> Vectorised<T> {
             _ => f64::from_bits(bits::<T, i64>(key).cast_unsigned()).is_nan(),
         };
         Order::of::<T>()?;
+        let kernels = Backend::widest(|backend| backend.table::<T>().map(Self::from_table))?;
         if Order::excludes_nans::<T>() && v.iter().fold(false, |any, key| any | is_nan(key)) {
             return None;
         }
-        Backend::widest(|backend| backend.table::<T>().map(Self::from_table))
+        Some(kernels)
     }
 
     /// As [`detect`](Self::detect), but on the given back end or not at all.
