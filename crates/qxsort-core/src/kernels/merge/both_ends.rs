@@ -86,7 +86,8 @@ pub(super) unsafe fn copy_least<T, O: Order<T>>(
         if const { size_of::<T>() <= MAX_SEARCHED_SIZE } {
             let share = share_of_left(left, right, count, order);
             if pointee::points::<T>() {
-                // The next page starts with a search and at its far end, where no step looks ahead.
+                // The next call searches the runs, and then merges from both ends. The prefetches of
+                // this merge reach neither place, so fetch as much of each run as this call takes.
                 for (run, taken) in [(&*left, share), (&*right, count - share)] {
                     run[taken..].iter().take(taken).for_each(pointee::prefetch);
                 }
