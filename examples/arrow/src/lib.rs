@@ -28,7 +28,7 @@ use arrow_schema::{ArrowError, DataType};
 use qxsort::{Key, OrderBy, Total};
 
 /// If the limit leaves only one row in this many, most rows are dropped before the sort.
-const MIN_FILTERED_SHARE: usize = 16;
+const MIN_FILTERED_SHARE: usize = 64;
 
 /// The indices of the first `limit` rows in the order of `columns`, or of all rows. It has the
 /// arguments of [`arrow_ord::sort::lexsort_to_indices`], and its result but for the order of ties.
